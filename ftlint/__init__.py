@@ -1,0 +1,1 @@
+"""The linter and audit tool for fault trees kept as code."""

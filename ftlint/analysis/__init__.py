@@ -1,0 +1,1 @@
+"""What a model implies: probabilities, cut sets and importance."""

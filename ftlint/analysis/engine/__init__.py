@@ -1,0 +1,1 @@
+"""Decision diagrams over integers. Nothing here knows a name or a model."""

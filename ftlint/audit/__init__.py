@@ -1,0 +1,1 @@
+"""Selects, runs, waives and ranks the rules."""

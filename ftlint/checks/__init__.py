@@ -1,0 +1,1 @@
+"""The rules' code. A check is a generator of defects, named in its rule.yaml."""

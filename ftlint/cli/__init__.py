@@ -1,0 +1,1 @@
+"""Arguments, the one error handler and the exit status."""

@@ -1,0 +1,1 @@
+"""Two models in, facts out: no severities and no git."""

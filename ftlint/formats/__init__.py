@@ -1,0 +1,1 @@
+"""Readers and writers. Every reader yields the same model."""

@@ -1,0 +1,1 @@
+"""Frozen data that every layer shares: trees, places, quantities and findings."""
