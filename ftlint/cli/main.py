@@ -1,10 +1,17 @@
-"""The `ftlint` command."""
+"""The `ftlint` command: its one error handler and its exit statuses."""
 
 import importlib
+import sys
+import traceback
 
 import click
 
+from ftlint.cli import output, progress
+from ftlint.model.errors import FtlintError, InvalidModelError
+from ftlint.render.text import safe
 from ftlint.version import __version__
+
+CANNOT_BE_DONE, BUG, INTERRUPTED = 2, 3, 130
 
 COMMANDS = (
     "check",
@@ -36,8 +43,43 @@ class LazyCommands(click.Group):
 @click.group(cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="ftlint")
 def cli() -> None:
-    """Audit fault trees, recompute their results and review their changes."""
+    """Audit fault trees, recompute their results and review their changes.
+
+    Exit status: 0 passed, 1 findings, 2 the job could not be done, 3 a bug in ftlint.
+    """
 
 
 def main() -> None:
-    cli()
+    """A command ends with status 1 by `raise SystemExit(1)`; nothing else here gives 0 or 1."""
+    output.prepare_streams()
+    try:
+        with progress.shown():
+            status = cli.main(prog_name="ftlint", standalone_mode=False)
+    except (click.Abort, KeyboardInterrupt):
+        output.write("interrupted\n", sys.stderr)
+        status = INTERRUPTED
+    except click.ClickException as error:
+        error.show()
+        status = CANNOT_BE_DONE
+    except (FtlintError, OSError, MemoryError) as error:
+        output.write(_explain(error), sys.stderr)
+        status = CANNOT_BE_DONE
+    except BaseException as error:  # A panic in a Rust library is not an Exception.
+        if isinstance(error, SystemExit):
+            raise
+        lines = [*traceback.format_exc().splitlines(), "error: this is a bug in ftlint"]
+        output.write("".join(f"{safe(line)}\n" for line in lines), sys.stderr)
+        status = BUG
+    sys.exit(status)
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, InvalidModelError):
+        from ftlint.render.frames import frames
+
+        return frames(error.findings, error.files, output.look(stream=sys.stderr))
+    if isinstance(error, MemoryError):
+        return "error: out of memory; lower `limits` in .ftlint.yaml to get bounds instead\n"
+    if isinstance(error, OSError) and error.filename:
+        return f"error: {safe(str(error.filename))}: {error.strerror}\n"
+    return "error: " + "".join(f"{safe(line)}\n" for line in str(error).split("\n"))

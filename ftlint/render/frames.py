@@ -1,0 +1,121 @@
+"""One finding as a compiler shows it: message, source lines, evidence and help."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
+from typing import NamedTuple
+
+from ftlint.model.finding import Finding, Impact
+from ftlint.model.span import SourceFile, Span
+from ftlint.model.words import figure
+from ftlint.render.text import Look, display_width, safe
+
+COLORS = {"high": "red", "medium": "yellow", "low": "cyan"}
+MOST_RELATED = 6
+WIDEST_SOURCE = 120
+
+
+class _Mark(NamedTuple):
+    span: Span
+    text: str
+    symbol: str
+    color: str
+
+
+def frames(findings: Iterable[Finding], files: Mapping[str, SourceFile], look: Look) -> str:
+    """The findings in the order given, each followed by an empty line."""
+    sources = _Sources(files)
+    return "".join("\n".join(_frame(finding, sources, look)) + "\n\n" for finding in findings)
+
+
+def impact_text(impact: Impact) -> str:
+    """`TOP 5.62e-12 -> 6.75e-9 (x1200), which misses its target`"""
+    unit = " /h" if impact.is_frequency else ""
+    about = "" if impact.exact else "about "
+    text = f"{impact.top} {about}{figure(impact.stated)}{unit} -> {figure(impact.corrected)}{unit}"
+    if impact.stated and impact.corrected:
+        text += f" (x{figure(impact.corrected / impact.stated)})"
+    return text + (", which misses its target" if impact.misses_target else "")
+
+
+class _Sources(dict[str, list[str]]):
+    """The lines of each file, split when first needed."""
+
+    def __init__(self, files: Mapping[str, SourceFile]) -> None:
+        self._files = files
+
+    def __missing__(self, path: str) -> list[str]:
+        text = self._files[path].text if path in self._files else ""
+        return self.setdefault(path, re.split(r"\r\n?|\n", text) if text else [])
+
+
+def _frame(finding: Finding, sources: _Sources, look: Look) -> Iterator[str]:
+    color = COLORS[finding.severity]
+    title = safe(f"{finding.severity}[{finding.rule}]")
+    heading = "\n".join(look.wrap(finding.message, f"{title}: ", "  "))
+    yield look.paint(title, color, bold=True) + look.paint(heading[len(title) :], bold=True)
+
+    marks = [_Mark(finding.span, finding.label, "^", color)]
+    marks += [_Mark(*label, "-", "blue") for label in finding.related[:MOST_RELATED]]
+    margin = " " * max(2, *(len(str(mark.span.line)) for mark in marks))
+    for path in dict.fromkeys(mark.span.path for mark in marks):
+        here = [mark for mark in marks if mark.span.path == path]
+        yield from _excerpt(here, sources[path], margin, look)
+
+    notes = [("note", note) for note in finding.notes]
+    if len(finding.related) > MOST_RELATED:
+        notes.insert(0, ("note", f"and in {len(finding.related) - MOST_RELATED:,} more places"))
+    if finding.impact:
+        notes.append(("impact", impact_text(finding.impact)))
+    if finding.help:
+        notes.append(("help", finding.help))
+    for kind, text in notes:
+        yield from look.wrap(text, f"{margin} = {kind}: ", f"{margin}   ")
+
+
+def _excerpt(marks: list[_Mark], lines: list[str], margin: str, look: Look) -> Iterator[str]:
+    """The marked lines of one file. A workbook's cells have no line to quote."""
+    arrow, bar = margin + look.paint("--> ", "blue"), margin + look.paint(" |", "blue")
+    quoted = [mark for mark in marks if not mark.span.cell and 0 < mark.span.line <= len(lines)]
+    if quoted:
+        yield arrow + safe(str(quoted[0].span))
+        yield bar
+    room = max((look.width or WIDEST_SOURCE) - len(margin) - 3, 20)
+    last = None
+    ordered = sorted(quoted, key=lambda mark: mark.span[1:3])
+    for number, together in groupby(ordered, key=lambda mark: mark.span.line):
+        if last is not None and number > last + 1:
+            yield look.paint("...", "blue")
+        last, shown = number, None
+        for mark in together:
+            text, indent, width = _window(lines[number - 1], mark.span, room)
+            if text != shown:
+                yield f"{look.paint(f'{number:>{len(margin)}} |', 'blue')} {text}".rstrip()
+                shown = text
+            underline = " " * indent + mark.symbol * width
+            beside = f"{underline} {safe(mark.text)}".rstrip()
+            if look.width is None or display_width(beside) <= room:
+                rows = [beside]
+            else:
+                rows = [underline, *Look(width=room).wrap(mark.text)]
+            yield from (f"{bar} {look.paint(row, mark.color)}" for row in rows)
+    for mark in marks:
+        if mark not in quoted:
+            yield arrow + safe(f"{mark.span}: {mark.text}" if mark.text else str(mark.span))
+
+
+def _window(line: str, span: Span, room: int) -> tuple[str, int, int]:
+    """As much of the line as fits around the span, and the span's offset and width in that."""
+    start = min(max(span.column - 1, 0), len(line))
+    end = start + min(span.width, room // 2 if len(line) > room else room)
+    left = start - room // 4 if end > room - 3 else 0
+    before = ("..." if left > 0 else "") + line[max(left, 0) : start]
+    text = before + line[start : start + room]
+    marked = before + line[start:end]
+    indent, reach = display_width(safe(before)), display_width(safe(marked))
+    text = safe(text)
+    if display_width(text) > room:
+        while display_width(text) > room - 3:
+            text = text[:-1]
+        text += "..."
+    return text, indent, max(reach - indent, 1)
