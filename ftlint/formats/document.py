@@ -1,0 +1,191 @@
+"""YAML text to nodes that keep their places. Scalars stay text, exactly as typed."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, NoReturn
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import MarkedYAMLError
+
+from ftlint.formats import yaml_hints
+from ftlint.formats.limits import MAX_ALIASED_VALUES, MAX_NESTING, MAX_YAML_VALUES
+from ftlint.formats.reading import Reading
+from ftlint.formats.yaml_hints import QUOTE_IT
+from ftlint.model.span import Span, Written
+
+
+class Quoted(Written):
+    """A scalar that can only be text."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True)
+class Items:
+    span: Span
+    items: list["Node"] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Pairs:
+    """`merged` is what `<<` brought in, strongest first. The mapping's own keys win over it."""
+
+    span: Span
+    pairs: list[tuple[Written, "Node"]] = field(default_factory=list)
+    merged: list[tuple[Written, "Node"]] = field(default_factory=list)
+
+
+Node = Written | Items | Pairs
+
+# Spaces and line breaks that word processors leave behind. Each becomes one space, so that
+# lines and columns stay those of the file.
+_ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
+_COLON_NEXT = re.compile(r"\s*:")
+_HASH_NUMBER = re.compile(r" #\d")
+_STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
+
+
+def is_empty(node: Node) -> bool:
+    if type(node) is Written:
+        return node.text in ("", "~", "null", "Null", "NULL")
+    return type(node) is Quoted and not node.text.strip()
+
+
+def read_document(reading: Reading, path: str) -> Node:
+    """Raises the reading's failure when the file is not YAML."""
+    return _Composer(reading, path, _ODD_SPACE.sub(" ", reading.text(path))).compose()
+
+
+class _Composer:
+    def __init__(self, reading: Reading, path: str, text: str) -> None:
+        self.reading, self.path, self.text = reading, path, text
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.aliased = 0
+        self.deepest = 0
+
+    def compose(self) -> Node:
+        if problem := yaml_hints.before_parsing(self.path, self.text):
+            self.stop(*problem)
+        self.events = YAML(typ="safe").parse(self.text)
+        try:
+            found = [self.node(e, 0) for e in self.events if isinstance(e, events.NodeEvent)]
+        except MarkedYAMLError as error:
+            self.stop(*yaml_hints.explain(error, self.path, self.text))
+        found = [node for node in found if not is_empty(node)]
+        if len(found) > 1:
+            self.stop(found[1].span, "a second YAML document starts here", "delete the `---` line")
+        return found[0] if found else Pairs(Span(self.path))
+
+    def stop(self, span: Span, message: str, help: str) -> NoReturn:
+        self.reading.error(span, message, help)
+        raise self.reading.failure()
+
+    def node(self, event: Any, depth: int) -> Node:
+        """Recursion is safe: the nesting of a file is limited, and is not that of its tree."""
+        start, end, kind = event.start_mark, event.end_mark, type(event)
+        width = end.column - start.column if end.line == start.line else 1
+        span = Span(self.path, start.line + 1, start.column + 1, width)
+        before = self.reading.yaml_values
+        self.reading.yaml_values += 1
+        if before >= MAX_YAML_VALUES:
+            self.stop(span, f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values", "")
+        if kind is events.AliasEvent:
+            return self.alias(event.anchor, span, depth)
+        if event.ctag is not None and event.tag not in _STANDARD_TAGS:
+            self.stop(span, "YAML takes a word that starts with `!` for a tag", QUOTE_IT)
+        outer, self.deepest = self.deepest, depth
+        node: Node
+        if kind is events.ScalarEvent:
+            node = (Quoted if event.style or event.ctag else Written)(event.value, span)
+            if _HASH_NUMBER.match(self.text, end.index) and node.text[:1].isalpha():
+                self.check_hash(node)
+        else:
+            self.check_depth(span, depth + 1)
+            is_list = kind is events.SequenceStartEvent
+            node = self.items(span, depth) if is_list else self.pairs(span, depth, event.flow_style)
+        if event.anchor is not None:
+            size = len(node.text) // 100 if isinstance(node, Written) else 0
+            size += self.reading.yaml_values - before
+            self.anchors[event.anchor] = node, size, self.deepest - depth
+        self.deepest = max(outer, self.deepest)
+        return node
+
+    def check_hash(self, node: Written) -> None:
+        if type(node) is Written:
+            message = f"`#` starts a comment, which cuts this text short at `{node.text}`"
+            self.reading.error(node.span, message, f"{QUOTE_IT}, or put a space after the `#`")
+
+    def check_depth(self, span: Span, depth: int) -> None:
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_NESTING:
+            advice = "give each gate a name, and list only names as its inputs"
+            self.stop(span, f"the YAML is nested past the limit of {MAX_NESTING} levels", advice)
+
+    def alias(self, name: str, span: Span, depth: int) -> Node:
+        if name not in self.anchors:
+            advice = f"define `&{name}` earlier in this file; if this is text, {QUOTE_IT}"
+            self.stop(span, f"`*{name}` refers to no finished anchor", advice)
+        node, size, height = self.anchors[name]
+        self.check_depth(span, depth + height)
+        self.aliased += size
+        self.reading.yaml_values += size
+        if self.aliased > MAX_ALIASED_VALUES:
+            message = f"aliases expand past the limit of {MAX_ALIASED_VALUES:,} values"
+            self.stop(span, message, "share failure data through `data` instead")
+        return node
+
+    def items(self, span: Span, depth: int) -> Items:
+        node = Items(span)
+        while type(event := next(self.events)) is not events.SequenceEndEvent:
+            node.items.append(self.node(event, depth + 1))
+        return node
+
+    def pairs(self, span: Span, depth: int, in_braces: bool) -> Pairs:
+        node = Pairs(span)
+        while type(event := next(self.events)) is not events.MappingEndEvent:
+            key, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
+            if not isinstance(key, Written):
+                self.stop(key.span, "a list or a mapping cannot be a key", QUOTE_IT)
+            if key.text == "<<" and type(key) is Written:
+                self.merge(node, key, value)
+            elif not (
+                in_braces
+                and not _COLON_NEXT.match(self.text, event.end_mark.index)
+                and self.rejoin(node, key)
+            ):
+                node.pairs.append((key, value))
+        return node
+
+    def merge(self, node: Pairs, key: Written, value: Node) -> None:
+        for other in value.items if isinstance(value, Items) else [value]:
+            if not isinstance(other, Pairs):
+                self.stop(key.span, "`<<` can only merge mappings", "write it like `<<: *pump`")
+            node.merged += other.pairs + other.merged
+
+    def rejoin(self, node: Pairs, tail: Written) -> bool:
+        """In braces a comma ends a value, and what follows it looks like a key with no colon."""
+        if not node.pairs:
+            return False
+        key, head = node.pairs[-1]
+        if type(head) is not Written or not head.text:
+            return False
+        if number := split_at_comma(head, tail):
+            node.pairs[-1] = key, number
+        else:
+            message = f"a comma inside braces cuts `{key.text}` short at `{head.text}`"
+            advice = f"{QUOTE_IT}; if `{tail.text}` is a key, give it a colon, a space and a value"
+            self.reading.error(head.span, message, advice)
+        return True
+
+
+def split_at_comma(head: Node, tail: Node) -> Written | None:
+    """The one number that two neighbours would be if the comma between them were part of it."""
+    if type(head) is not Written or type(tail) is not Written:
+        return None
+    _, line, column, width, _ = head.span
+    joined = f"{head.text},{tail.text}"
+    if tail.span[1:3] != (line, column + width + 1):
+        return None
+    if not re.fullmatch(r"\d[\d., ]*", head.text) or not tail.text[:1].isdigit():
+        return None
+    return Written(joined, head.span._replace(width=len(joined)))

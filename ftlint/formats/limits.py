@@ -1,0 +1,11 @@
+"""What ftlint refuses to read, so that a bad file cannot exhaust time or memory."""
+
+MAX_FILE_BYTES = 64 * 2**20
+MAX_MODEL_BYTES = 2 * MAX_FILE_BYTES
+MAX_NESTING = 50
+MAX_YAML_VALUES = 2_000_000
+MAX_ALIASED_VALUES = 1_000_000
+MAX_INCLUDES = 1_000
+# A group of m members under `mgl` or `alpha` has 2^m - 1 failures.
+MAX_GROUP_MEMBERS = 12
+MAX_ERRORS = 1_000

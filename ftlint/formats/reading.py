@@ -1,0 +1,136 @@
+"""What every reader is given: its files, and a place to put what it finds wrong."""
+
+import builtins
+import hashlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from ftlint.formats.disk import DISK
+from ftlint.formats.limits import MAX_ERRORS, MAX_FILE_BYTES, MAX_MODEL_BYTES
+from ftlint.formats.text import decode
+from ftlint.model.errors import FtlintError, InvalidModelError
+from ftlint.model.files import Files
+from ftlint.model.finding import Finding, Label
+from ftlint.model.span import SourceFile, Span
+from ftlint.model.words import nearest
+
+_NAMES_TO_COMPARE = 300_000
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    """`extra` are further files of the same model; `columns` maps a table's header to a key.
+
+    `include_root` is the folder that includes must stay in when the model is not under git.
+    """
+
+    extra: tuple[str, ...] = ()
+    columns: Mapping[str, str] = field(default_factory=dict)
+    mission_time: float | None = None
+    include_root: str | None = None
+    allow_outside: bool = False
+
+
+NO_OPTIONS = ReadOptions()
+
+
+class UnreadableError(FtlintError):
+    """A file is not there, or cannot be opened."""
+
+
+class Reading:
+    """One attempt to load a model. A reader that cannot go on does `raise reading.failure()`.
+
+    Two marks keep one mistake from being reported as many. `damaged` holds the spans of things
+    that lack a value because it was refused. `incomplete` says that part of the model could not
+    be read, so that a name may well be defined there.
+    """
+
+    def __init__(self, path: str, files: Files = DISK, options: ReadOptions = NO_OPTIONS) -> None:
+        self.path, self.files, self.options = path, files, options
+        self.sources: dict[str, SourceFile] = {}
+        self.notices: list[str] = []
+        self.errors: dict[tuple[Span, str], Finding] = {}
+        self.damaged: set[Span] = set()
+        self.incomplete = False
+        self.yaml_values = 0
+        self._size = self._compared = 0
+
+    def bytes(self, path: str) -> builtins.bytes:
+        try:
+            data = self.files.read(path)
+        except OSError as error:
+            raise UnreadableError(f"cannot read {path}: {error.strerror or error}") from error
+        self._size += 0 if path in self.sources else len(data)
+        for size, limit, what in (
+            (len(data), MAX_FILE_BYTES, "the file is"),
+            (self._size, MAX_MODEL_BYTES, "the files of this model are together"),
+        ):
+            if size > limit:
+                self.error(Span(path), f"{what} over the limit of {limit >> 20} MB")
+                raise self.failure()
+        self.sources[path] = SourceFile("", hashlib.sha256(data).hexdigest())
+        return data
+
+    def text(self, path: str) -> str:
+        data = self.bytes(path)
+        try:
+            text = decode(data, path)
+        except FtlintError as error:
+            self.error(Span(path), str(error))
+            raise self.failure() from error
+        self.sources[path] = self.sources[path]._replace(text=text)
+        return text
+
+    def error(
+        self,
+        span: Span,
+        message: str,
+        help: str = "",
+        rule: str = "invalid-file",
+        related: Iterable[Label] = (),
+        subjects: tuple[str, ...] = (),
+    ) -> None:
+        full = len(self.errors) >= MAX_ERRORS
+        if full:
+            message, rule = f"ftlint stopped reading after {MAX_ERRORS:,} errors", "invalid-file"
+            help, related, subjects = "mend these and run it again", (), ()
+        self.errors[span, message] = Finding(
+            rule=rule,
+            severity="high",
+            message=message,
+            span=span,
+            help=help,
+            related=tuple(related),
+            subjects=subjects,
+        )
+        if full:
+            raise self.failure()
+
+    def duplicate(self, name: str, span: Span, first: Span) -> None:
+        self.error(
+            span,
+            f"`{name}` is defined twice",
+            "keep one of the two, or rename one if they are different things",
+            "duplicate-name",
+            [Label(first, "first defined here")],
+            (name,),
+        )
+
+    def suggestion(self, word: str, *known: Mapping[str, object]) -> str:
+        """A clause that offers the nearest name, until searching a big model gets slow."""
+        if self._compared > _NAMES_TO_COMPARE or len(word) > 200:
+            return ""
+        self._compared += sum(map(len, known))
+        match = nearest(word, (name for names in known for name in names))
+        return f"; did you mean `{match}`?" if match else ""
+
+    def notice(self, text: str) -> None:
+        self.notices.append(text)
+
+    def failure(self) -> InvalidModelError:
+        order = {path: index for index, path in enumerate(self.sources)}
+        findings = sorted(
+            self.errors.values(), key=lambda f: (order.get(f.span.path, len(order)), f.span[1:3])
+        )
+        return InvalidModelError(findings, self.sources)

@@ -1,0 +1,64 @@
+"""What to tell someone whose file is not valid YAML, in place of the parser's words."""
+
+import re
+
+from ruamel.yaml.error import MarkedYAMLError
+
+from ftlint.model.span import Span
+
+Problem = tuple[Span, str, str]
+
+QUOTE_IT = "put the whole text in double quotes"
+_CONFLICT = re.compile(r"^(?:<{7}|>{7})(?: |$)", re.MULTILINE)
+_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+def before_parsing(path: str, text: str) -> Problem | None:
+    if found := _CONFLICT.search(text):
+        message = "the file still has the markers of a merge conflict"
+        advice = "keep the right lines, then delete the `<<<<<<<`, `=======` and `>>>>>>>` lines"
+    elif found := _CONTROL.search(text):
+        message = f"the file has an invisible control character (U+{ord(found[0]):04X})"
+        advice = "delete it, or type the line again"
+    else:
+        return None
+    start = found.start()
+    line, column = text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start)
+    return Span(path, line, column, len(found[0].strip())), message, advice
+
+
+def explain(error: MarkedYAMLError, path: str, text: str) -> Problem:
+    lines = text.split("\n")
+    problem, context = error.problem or "", error.context or ""
+
+    def place(line: int, column: int) -> Span:
+        return Span(path, min(line + 1, len(lines)), column + 1, 1)
+
+    here = place(error.problem_mark.line, error.problem_mark.column)
+    opened = place(error.context_mark.line, error.context_mark.column) if context else here
+    line = lines[here.line - 1]
+    before, rest = line[: here.column - 1], line[here.column - 1 :]
+    if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
+        return here, "this line is indented with a tab", "indent with spaces: YAML allows no tabs"
+    for span in (opened, here, here._replace(line=max(here.line - 1, 1))):
+        if joined := re.match(r"\s*(\w+):(?=[^\s/])", lines[span.line - 1]):
+            colon = span._replace(column=joined.end())
+            return colon, f"`{joined[1]}:` needs a space after its colon", "add the space"
+    if "mapping values" in problem and ": " in before:
+        return here, "this colon makes YAML take the text before it for a key", QUOTE_IT
+    if "quoted scalar" in context:
+        if "escape" in problem or "hex" in problem:
+            return here, "a backslash has a special meaning in double quotes", "use single quotes"
+        return opened, "this quote is never closed", "add the closing quote"
+    if "flow" in context and "node" not in context:
+        pair = "[]" if "sequence" in context else "{}"
+        advice = f"add the missing `{pair[1]}` or comma; quote any text with `, : [ ] {{ }}` in it"
+        return opened, f"this `{pair[0]}` is not closed where YAML expects", advice
+    if "simple key" in context:
+        return opened, "this line is not `key: value`", "add the colon, or indent the line further"
+    if not before.strip() or "mapping values" in problem:
+        advice = "line it up with the keys that it belongs with, and check the line above"
+        return here, "the indentation of this line does not fit the lines above it", advice
+    if rest and ("token" in context or "block" in context or "alias" in context):
+        return here, f"YAML gives `{rest[0]}`, or the mark before it, a special meaning", QUOTE_IT
+    return here, f"this is not valid YAML: {problem}", "quote any text that has punctuation in it"
