@@ -17,9 +17,15 @@ class Correction:
 
     def apply(self, model: Model) -> Model:
         kept = {name: g for name, g in model.groups.items() if name not in self.dropped_groups}
+        events = {**model.events, **{event.name: event for event in self.events}}
+        gates = {**model.gates, **{gate.name: gate for gate in self.gates}}
+        for gate in self.gates:
+            events.pop(gate.name, None)
+        for event in self.events:
+            gates.pop(event.name, None)
         return replace(
             model,
-            events={**model.events, **{event.name: event for event in self.events}},
-            gates={**model.gates, **{gate.name: gate for gate in self.gates}},
+            events=events,
+            gates=gates,
             groups={**kept, **{group.name: group for group in self.groups}},
         )

@@ -33,6 +33,7 @@ class Finding:
     """`label` captions the place, and `notes` hold evidence that a person can check by hand.
 
     `figure` grows as a finding with no impact gets worse, such as the result over its target.
+    `effect` ranks it within its severity: how far it moves the top, as a fraction of the top.
     """
 
     rule: str
@@ -46,6 +47,7 @@ class Finding:
     notes: tuple[str, ...] = ()
     impact: Impact | None = None
     figure: float | None = None
+    effect: float = 0.0
     model: str = ""
     fingerprint: str = ""
 
