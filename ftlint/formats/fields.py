@@ -35,10 +35,14 @@ class Scan:
 
 
 class Kind(NamedTuple):
-    """`read` is given a node and the key that it stands under."""
+    """`read` is given a node and the key that it stands under.
+
+    A key with an empty value counts as left out, unless its kind `reads_empty`.
+    """
 
     read: Callable[[Node, Written, Scan], Any]
     schema: Schema
+    reads_empty: bool = False
 
 
 class Key(NamedTuple):
@@ -52,11 +56,13 @@ class Entry:
     """A mapping once read. `span` is that of the key that it stands under.
 
     A key left empty is not there at all. A refused one is in `refused`, and has no value.
+    `keys` places the keys that the user chose, as `named` reads them.
     """
 
     span: Span
     values: dict[str, Any] = field(default_factory=dict)
     written: dict[str, Written] = field(default_factory=dict)
+    keys: dict[str, Span] = field(default_factory=dict)
     refused: tuple[str, ...] = ()
 
     def add(self, name: str, key: Written, node: Node, value: Any) -> None:
@@ -113,7 +119,7 @@ def record(noun: str, keys: Mapping[str, Key], one_of: tuple[str, ...] = ()) -> 
         for name, key, item in _distinct(node, owner, scan, known, f"the keys of {noun}"):
             if name not in keys:
                 entry.refused += (_refuse_key(key, noun, keys, scan),)
-            elif not is_empty(item) or (keys[name].kind.schema is NAME_SCHEMA and _typed(item)):
+            elif keys[name].kind.reads_empty or not is_empty(item):
                 value = scan.value(keys[name].kind, key, item)
                 entry.add(name, key, item, value)
                 if type(value) is Entry:
@@ -143,6 +149,7 @@ def named(kind: Kind, rename: Callable[[str], str] = str) -> Kind:
     def read(node: Node, owner: Written, scan: Scan) -> Entry:
         entry = Entry(owner.span)
         for name, key, item in _distinct(node, owner, scan, rename, "entries like `name: ...`"):
+            entry.keys[name] = key.span
             if not name.strip():
                 scan.reading.error(key.span, f"an entry of `{owner.text}` has no name")
             elif type(value := scan.value(kind, key, item)) is Entry:
@@ -168,7 +175,7 @@ def list_of(kind: Kind, or_one: bool = False) -> Kind:
         return None if None in values else values
 
     array = {"type": "array", "items": kind.schema}
-    return Kind(read, {"anyOf": [kind.schema, array]} if or_one else array)
+    return Kind(read, {"anyOf": [kind.schema, array]} if or_one else array, kind.reads_empty)
 
 
 def either(single: Kind, mapping: Kind) -> Kind:
@@ -178,14 +185,6 @@ def either(single: Kind, mapping: Kind) -> Kind:
         return (mapping if isinstance(node, Pairs) else single).read(node, key, scan)
 
     return Kind(read, {"anyOf": [single.schema, mapping.schema]})
-
-
-# An editor's YAML reader makes a number of `104` and a boolean of `NO`; both are names here.
-NAME_SCHEMA: Schema = {"type": ["string", "number", "boolean"]}
-
-
-def _typed(node: Node) -> bool:
-    return isinstance(node, Written) and node.text.strip() not in ("", "~")
 
 
 def _distinct(
@@ -215,7 +214,9 @@ def _refuse_key(key: Written, noun: str, keys: Mapping[str, Key], scan: Scan) ->
         advice = "check its spelling and indentation; fields of your own go under `meta`"
     else:
         advice = f"the keys are {names(keys, 20)}"
-    scan.reading.error(key.span, f"{message}; did you mean `{meant}`?" if meant else message, advice)
+    scan.reading.error(
+        key.span, f"{message}; did you mean `{meant}`?" if meant else message, advice
+    )
     return meant or key.text
 
 

@@ -4,11 +4,11 @@ import json
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
 from ftlint.formats.document import Items, Node, Pairs, Quoted, is_empty, split_at_comma
 from ftlint.formats.fields import (
-    NAME_SCHEMA,
     Kind,
     RefusedError,
     Scan,
@@ -71,7 +71,7 @@ def numbers(kind: Kind) -> Kind:
 
     def read(node: Node, key: Written, scan: Scan) -> Any:
         items = node.items if isinstance(node, Items) else []
-        for head, tail in zip(items, items[1:], strict=False):
+        for head, tail in pairwise(items):
             both = split_at_comma(head, tail)
             if both and "." not in both.text:
                 one, two = both.text.replace(",", "."), both.text.replace(",", ", ")
@@ -130,7 +130,8 @@ def _read_anything(node: Node, key: Written, scan: Scan) -> Any:
 TEXT = Kind(_read_text, {"type": ["string", "number", "boolean", "null"]})
 TEXTS = list_of(TEXT, or_one=True)
 # Names are read as `Written`, since whatever refers to a name must be able to point at it.
-NAME = Kind(_read_name, NAME_SCHEMA)
+# To an editor `104` is a number and `NO` a boolean; here they are names, and so is `NULL`.
+NAME = Kind(_read_name, {"type": ["string", "number", "boolean"]}, reads_empty=True)
 NAMES = list_of(NAME, or_one=True)
 ANYTHING = Kind(_read_anything, {})
 BOOLEAN = parsed("true or false", _parse_truth, {"type": "boolean"})

@@ -54,6 +54,7 @@ class Reading:
         self.damaged: set[Span] = set()
         self.incomplete = False
         self.yaml_values = 0
+        self._undefined: set[tuple[str, str]] = set()
         self._size = self._compared = 0
 
     def bytes(self, path: str) -> builtins.bytes:
@@ -116,6 +117,17 @@ class Reading:
             [Label(first, "first defined here")],
             (name,),
         )
+
+    def undefined(self, name: str, span: Span, wanted: str, *known: Mapping[str, object]) -> None:
+        """`wanted` is like "a gate or an event". A name is reported once, at its first use."""
+        if self.incomplete or (name, wanted) in self._undefined:
+            return
+        self._undefined.add((name, wanted))
+        message = f"`{name}` is not defined as {wanted}{self.suggestion(name, *known)}"
+        advice = "correct the name, define it, or include the file that does"
+        if "," in name or ";" in name or name.count(" ") == 1:
+            advice += "; several names are written like `[A, B]`"
+        self.error(span, message, advice, "undefined-name", subjects=(name,))
 
     def suggestion(self, word: str, *known: Mapping[str, object]) -> str:
         """A clause that offers the nearest name, until searching a big model gets slow."""
