@@ -106,9 +106,13 @@ def _check_loops(model: Model, reading: Reading) -> None:
         return
     above = users(model)
     left = set(gates)
+
+    def users_left(name: str) -> list[str]:
+        return [user for user in above.get(name, ()) if user in left]
+
     for start in reversed(order):
         if start in left:
-            knot = set(post_order([start], lambda n: [g for g in above.get(n, ()) if g in left]))
+            knot = set(post_order([start], users_left))
             left -= knot
             if len(knot) > 1 or start in below[start]:
                 _report_loop(_shortest_loop(start, knot, below), model, reading)

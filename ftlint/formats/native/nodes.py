@@ -73,7 +73,7 @@ def gate(name: str, entry: Entry, phases: Iterable[str], reading: Reading) -> Ga
     if not _LOGIC.isdisjoint(entry.refused) or (isinstance(logic, Entry) and logic.refused):
         reading.damaged.add(entry.span)
         return Gate(name=name, kind="or", inputs=(), **fields)
-    switch = []
+    switch, fields["kind"] = [], kinds[0]
     match kinds[0]:
         case "at_least":
             inputs, fields["k"] = logic.values["of"], logic.values["k"]
@@ -90,7 +90,7 @@ def gate(name: str, entry: Entry, phases: Iterable[str], reading: Reading) -> Ga
         case _:
             inputs = logic
     spans = tuple(written.span for written in (*inputs, *switch))
-    return Gate(name=name, inputs=texts(inputs), input_spans=spans, **fields | {"kind": kinds[0]})
+    return Gate(name=name, inputs=texts(inputs), input_spans=spans, **fields)
 
 
 def _claim(entry: Entry) -> Claim:
