@@ -9,3 +9,5 @@ MAX_INCLUDES = 1_000
 # A group of m members under `mgl` or `alpha` has 2^m - 1 failures.
 MAX_GROUP_MEMBERS = 12
 MAX_ERRORS = 1_000
+MAX_WORKBOOK_BYTES = 4 * MAX_FILE_BYTES
+MAX_WORKBOOK_CELLS = 2_000_000

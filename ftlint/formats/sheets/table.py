@@ -1,0 +1,167 @@
+"""The tables in a CSV file or a workbook: a header, and the rows under it."""
+
+import re
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from ftlint.formats.assembly import mention
+from ftlint.formats.reading import Reading
+from ftlint.formats.sheets.delimited import Row, likely_delimiters, split
+from ftlint.formats.sheets.header import (
+    IGNORE,
+    Column,
+    Header,
+    Vocabulary,
+    is_bare_number,
+    with_unit,
+)
+from ftlint.formats.sheets.workbook import UNCALCULATED, read_workbook
+from ftlint.model.span import Span, Written
+
+_MOST_TITLE_ROWS = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Every cell of `rows` has its column in `header`. `above` is what stands over the header."""
+
+    header: Header
+    rows: list[Row]
+    above: list[Row]
+
+    @property
+    def span(self) -> Span:
+        return next(iter(self.header.values())).header.span
+
+    def columns(self, key: str) -> list[int]:
+        return [index for index, column in self.header.items() if column.key == key]
+
+    def cells(self, row: Row, key: str) -> list[Written]:
+        """A bare number gets the unit of its header."""
+        found = ((cell, self.header[index]) for index, cell in row.items())
+        return [with_unit(cell, column.unit) for cell, column in found if column.key == key]
+
+    def record(self, row: Row) -> dict[str, Written]:
+        """The first cell of each key."""
+        found: dict[str, Written] = {}
+        for index, cell in row.items():
+            key, _, unit = self.header[index]
+            found.setdefault(key, with_unit(cell, unit))
+        return {key: cell for key, cell in found.items() if key not in ("", IGNORE)}
+
+
+def first(row: Row) -> Written:
+    return next(iter(row.values()))
+
+
+def listed(cell: Written, known: Container[str], weak: str) -> list[Written]:
+    """The names in a cell. The marks in `weak` part them only where nothing stronger does."""
+    if cell.text in known:
+        return [cell]
+    parts = [(m[0], m.start()) for m in re.finditer(r"(?:\[[^\[\]]*\]|[^,;|\n])+", cell.text)]
+    if len(parts) == 1 and weak and not re.match(r"not\s+\S+$", cell.text, re.I):
+        parts = [(m[0], m.start()) for m in re.finditer(f"[^{weak}]+", cell.text)]
+    found = []
+    for part, start in parts:
+        text, span = part.strip(), cell.span
+        if not span.cell and start + len(part) <= span.width:
+            column = span.column + start + len(part) - len(part.lstrip())
+            span = span._replace(column=column, width=len(text))
+        if text:
+            found.append(Written(text, span))
+    return found
+
+
+def read_tables(reading: Reading, path: str, vocabulary: Vocabulary) -> list[Table]:
+    """Every table of a file."""
+    mapped = reading.options.columns
+
+    def has_table(rows: Iterable[Row]) -> bool:
+        top = islice(rows, _MOST_TITLE_ROWS)
+        return any(vocabulary.header_of(row, mapped) or vocabulary.headerless(row) for row in top)
+
+    if path.lower().endswith((".xlsx", ".xlsm")):
+        sheets = read_workbook(reading, path)
+    else:
+        text = reading.text(path)
+        marks = likely_delimiters(text)
+        mark = next((mark for mark in marks if has_table(split(text, path, mark))), marks[0])
+        sheets = [list(split(text, path, mark, reading))]
+    tables = []
+    for rows in sheets:
+        if has_table(rows):
+            tables += _cut(rows, vocabulary, mapped)
+        elif len(sheets) > 1:
+            reading.notice(f"the sheet of {first(rows[0]).span} has no known header: not read")
+    for table in tables:
+        _square(reading, table, vocabulary.wide)
+    return tables
+
+
+def mention_unread_columns(reading: Reading, table: Table) -> None:
+    filled = {index for row in table.rows for index in row}
+    unread = [c.header.text for i, c in table.header.items() if not c.key and i in filled]
+    what = f"{table.span}: not read (`--column HEADER=KEY` gives a header its meaning)"
+    mention(reading, unread, "column", what)
+
+
+def _cut(rows: list[Row], vocabulary: Vocabulary, mapped: Mapping[str, str]) -> list[Table]:
+    """A sheet may hold several tables, each under its own header and perhaps a caption."""
+    tables: list[Table] = []
+    above: list[Row] = []
+    for row in rows:
+        if not tables:
+            if header := vocabulary.header_of(row, mapped):
+                tables.append(Table(header, [], above))
+            elif header := vocabulary.headerless(row):
+                tables.append(Table(header, [row], above))
+            else:
+                above.append(row)
+        elif header := _later_header(row, vocabulary, mapped):
+            before = tables[-1].rows
+            lines = [first(each).span.line for each in before[-2:]]
+            is_caption = len(lines) == 2 and len(before[-1]) == 1 and lines[1] > lines[0] + 1
+            tables.append(Table(header, [], [before.pop()] if is_caption else []))
+        else:
+            tables[-1].rows.append(row)
+    return tables
+
+
+def _later_header(row: Row, vocabulary: Vocabulary, mapped: Mapping[str, str]) -> Header | None:
+    """Stricter than the first, since a row of data must never be taken for a header."""
+    if len(row) < 2 or len(first(row).text) < 2 or any(map(is_bare_number, row.values())):
+        return None
+    if not vocabulary.header_of(dict(islice(row.items(), 3)), mapped):
+        return None
+    header = vocabulary.header_of(row, mapped) or {}
+    known = [bool(column.key) for column in header.values()]
+    return header if known and known[0] and 2 * sum(known) > len(known) else None
+
+
+def _square(reading: Reading, table: Table, wide: str) -> None:
+    """Give a column to each cell that has no header over it, and drop what cannot be read."""
+    named = dict(table.header)
+    for row in table.rows:
+        for index, cell in list(row.items()):
+            if index not in table.header:
+                left = named[max((i for i in named if i < index), default=min(named))]
+                runs_on = wide and left.key == wide and index > min(named)
+                label = Written(f"column {index + 1}", cell.span)
+                table.header[index] = left if runs_on else Column("", label)
+            key = table.header[index].key
+            if not key and index > max(named) and not cell.span.cell and index - 1 in row:
+                reading.error(
+                    cell.span,
+                    "this row has more cells than the header",
+                    "put quotes around a cell that holds the separator, such as a decimal comma",
+                )
+                break
+            if cell.text == UNCALCULATED and key not in ("", IGNORE):
+                reading.error(
+                    cell.span,
+                    "this formula has no stored result",
+                    "open the workbook in a spreadsheet program and save it, which calculates it",
+                )
+                del row[index]
+    table.rows[:] = filter(None, table.rows)
