@@ -17,7 +17,7 @@ def dumps(document: Mapping[str, Any]) -> str:
     return json.dumps(_finite({"version": VERSION, **document}), indent=2, allow_nan=False) + "\n"
 
 
-def audit_json(audit: Audit) -> str:
+def render(audit: Audit) -> str:
     counts = {severity: audit.count(severity) for severity in SEVERITIES}
     return dumps(
         {

@@ -75,7 +75,10 @@ def _summary(audit: Audit, look: Look, since: str | None) -> str:
     if audit.waived:
         counts.append(f"{len(audit.waived):,} waived")
     scope = f" (new or worse since {since})" if since else ""
-    lines = [*_skipped(audit), f"{counted(len(audit.models), 'model')}: {', '.join(counts)}{scope}"]
+    lines = [
+        *skipped_lines(audit),
+        f"{counted(len(audit.models), 'model')}: {', '.join(counts)}{scope}",
+    ]
     if audit.findings:
         lines[-1] += f". To learn about a rule: ftlint explain {audit.findings[0].rule}"
     judged = verdict(audit)
@@ -88,7 +91,7 @@ def _summary(audit: Audit, look: Look, since: str | None) -> str:
     return "\n".join(rows) + "\n"
 
 
-def _skipped(audit: Audit) -> Iterator[str]:
+def skipped_lines(audit: Audit) -> Iterator[str]:
     """One line a reason, however many rules and models it stopped."""
     rules: dict[str, dict[str, None]] = {}
     models: dict[str, dict[str, None]] = {}

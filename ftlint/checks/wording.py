@@ -1,0 +1,80 @@
+"""Rules about the words in a tree's boxes."""
+
+import re
+from collections.abc import Iterator
+
+from ftlint.checks.base import Context, Defect
+from ftlint.checks.filler import is_filler
+from ftlint.checks.usage import usage
+from ftlint.model.nodes import Event, Gate
+
+_FAILURE = r"(?:failure|fault|malfunction|error|defect|problem)s?"
+_FAILS = r"(?:fails?|failed|malfunctions?|faulty|defective|bad|(?:does not|doesn't) work)"
+_ONLY_FAILS = re.compile(
+    rf"(?:.*\s)?(?:{_FAILURE}|{_FAILS})|{_FAILURE} (?:of|in) .+|(?:faulty|failed|defective) .+"
+)
+_SAYS_HOW = re.compile(
+    r"\b(to|no|loss|lost|open\w*|clos\w+|shut\w*|short\w*|stuck|stick\w*|high|low|off|leak\w*"
+    r"|ruptur\w+|burst\w*|crack\w*|break\w*|seiz\w+|jam\w*|block\w+|clog\w*|plugg\w+|drift\w*"
+    r"|spurious\w*|start\w*|run\w*|fatigue|wear|corro\w+|caus\w+|ground|earth|overheat\w*"
+    r"|stops|gives|leaves|lets|makes|prevents|trips|disables|cuts|by|from|when|while)\b(?<!breaker)"
+)
+_LONGEST_VAGUE_TEXT = 7
+_METHOD_WORDS = re.compile(r"\b(primary|secondary|command)[ -](failure|fault)s?\b", re.IGNORECASE)
+
+
+def written_nodes(context: Context) -> list[Gate | Event]:
+    """The nodes in use that the user named; a reader's own gates have no box to fill."""
+    used = usage(context.analysis)
+    return [*(gate for gate in used.gates.values() if not gate.synthetic), *used.events.values()]
+
+
+def missing_text(context: Context) -> Iterator[Defect]:
+    model, nodes = context.model, written_nodes(context)
+    blank = [node for node in nodes if is_filler(node.text)]
+    if model.format != "ftlint" and len(blank) == len(nodes) > 1:
+        yield Defect(
+            message=f"none of the {len(nodes):,} gates and events in this file has any text",
+            span=model.span,
+            help="ask for an export with descriptions, or `ftlint convert` it and add `text`",
+        )
+        return
+    for node in blank:
+        kind = "gate" if isinstance(node, Gate) else "event"
+        yield Defect(
+            message=f"{kind} `{node.name}` has {'a filler for its' if node.text else 'no'} text",
+            span=node.at("text"),
+            subjects=(node.name,),
+            severity="low" if kind == "gate" else None,
+            help="add `text` that says which item is in which state",
+        )
+
+
+def vague_text(context: Context) -> Iterator[Defect]:
+    for event in usage(context.analysis).failures.values():
+        text = " ".join((event.text or "").lower().split()).rstrip(".")
+        if (
+            event.mode is None
+            and text.count(" ") < _LONGEST_VAGUE_TEXT
+            and _ONLY_FAILS.fullmatch(text)
+            and not _SAYS_HOW.search(text)
+        ):
+            yield Defect(
+                message=f'the text of `{event.name}` does not say how it fails: "{event.text}"',
+                span=event.at("text"),
+                label="a guess from the wording",
+                subjects=(event.name,),
+                help="say what the item does or does not do, such as stuck open or no output",
+            )
+
+
+def method_words(context: Context) -> Iterator[Defect]:
+    for node in written_nodes(context):
+        if match := _METHOD_WORDS.search(node.text or ""):
+            yield Defect(
+                message=f'the text of `{node.name}` says "{match[0]}" and not what happens',
+                span=node.at("text"),
+                label="a guess from the wording",
+                subjects=(node.name,),
+                help="describe the cause itself",
+            )

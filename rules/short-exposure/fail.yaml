@@ -1,0 +1,10 @@
+ftlint: 1
+top: NO_STOP
+mission_time: 6 h
+gates:
+  NO_STOP: {or: [HOSE, PEDAL]}
+events:
+  HOSE:
+    rate: 3e-6 /h
+    exposure: 1 min  # expect: short-exposure
+  PEDAL: {rate: 1e-8 /h}

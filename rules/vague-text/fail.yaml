@@ -1,0 +1,7 @@
+ftlint: 1
+top: NO_FLOW
+gates:
+  NO_FLOW: {text: No water reaches the boiler, or: [VALVE, RELAY]}
+events:
+  VALVE: {text: Inlet valve fails}  # expect: vague-text
+  RELAY: {text: Failure of the pump relay}  # expect: vague-text
