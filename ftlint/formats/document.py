@@ -40,6 +40,8 @@ Node = Written | Items | Pairs
 # Spaces and line breaks that word processors leave behind. Each becomes one space, so that
 # lines and columns stay those of the file.
 _ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
+# Skips the Python-level constructor of a named tuple, in the loop that runs for every value.
+_new = tuple.__new__
 _COLON_NEXT = re.compile(r"\s*:")
 _HASH_NUMBER = re.compile(r" #\d")
 _STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
@@ -60,8 +62,8 @@ class _Composer:
     def __init__(self, reading: Reading, path: str, text: str) -> None:
         self.reading, self.path, self.text = reading, path, text
         self.anchors: dict[str, tuple[Node, int, int]] = {}
-        self.aliased = 0
-        self.deepest = 0
+        self.count, self.aliased, self.deepest = reading.yaml_values, 0, 0
+        self.has_hash_number = _HASH_NUMBER.search(text) is not None
 
     def compose(self) -> Node:
         if problem := yaml_hints.before_parsing(self.path, self.text):
@@ -71,6 +73,8 @@ class _Composer:
             found = [self.node(e, 0) for e in self.events if isinstance(e, events.NodeEvent)]
         except MarkedYAMLError as error:
             self.stop(*yaml_hints.explain(error, self.path, self.text))
+        finally:
+            self.reading.yaml_values = self.count
         found = [node for node in found if not is_empty(node)]
         if len(found) > 1:
             self.stop(found[1].span, "a second YAML document starts here", "delete the `---` line")
@@ -83,35 +87,38 @@ class _Composer:
     def node(self, event: Any, depth: int) -> Node:
         """Recursion is safe: the nesting of a file is limited, and is not that of its tree."""
         start, end, kind = event.start_mark, event.end_mark, type(event)
-        width = end.column - start.column if end.line == start.line else 1
-        span = Span(self.path, start.line + 1, start.column + 1, width)
-        before = self.reading.yaml_values
-        self.reading.yaml_values += 1
-        if before >= MAX_YAML_VALUES:
-            self.stop(span, f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values", "")
+        line, column = start.line, start.column
+        width = end.column - column if end.line == line else 1
+        span = _new(Span, (self.path, line + 1, column + 1, width, None))
+        before = self.count
+        self.count += 1
         if kind is events.AliasEvent:
             return self.alias(event.anchor, span, depth)
         if event.ctag is not None and event.tag not in _STANDARD_TAGS:
             self.stop(span, "YAML takes a word that starts with `!` for a tag", QUOTE_IT)
-        outer, self.deepest = self.deepest, depth
+        if before >= MAX_YAML_VALUES:
+            message = f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values"
+            self.reading.give_up(span, message)
         node: Node
         if kind is events.ScalarEvent:
-            node = (Quoted if event.style or event.ctag else Written)(event.value, span)
-            if _HASH_NUMBER.match(self.text, end.index) and node.text[:1].isalpha():
+            node = _new(Quoted if event.style or event.ctag else Written, (event.value, span))
+            if self.has_hash_number and _HASH_NUMBER.match(self.text, end.index):
                 self.check_hash(node)
+            height = 0
+            self.count += len(event.value) >> 8  # Long text weighs more when an alias copies it.
         else:
+            outer, self.deepest = self.deepest, 0
             self.check_depth(span, depth + 1)
             is_list = kind is events.SequenceStartEvent
             node = self.items(span, depth) if is_list else self.pairs(span, depth, event.flow_style)
+            height, self.deepest = self.deepest - depth, max(outer, self.deepest)
         if event.anchor is not None:
-            size = len(node.text) // 100 if isinstance(node, Written) else 0
-            size += self.reading.yaml_values - before
-            self.anchors[event.anchor] = node, size, self.deepest - depth
-        self.deepest = max(outer, self.deepest)
+            self.anchors[event.anchor] = node, self.count - before, height
         return node
 
-    def check_hash(self, node: Written) -> None:
-        if type(node) is Written:
+    def check_hash(self, node: Node) -> None:
+        """`Pump #1` and `Pump #2` would both be `Pump`."""
+        if type(node) is Written and node.text[:1].isalpha():
             message = f"`#` starts a comment, which cuts this text short at `{node.text}`"
             self.reading.error(node.span, message, f"{QUOTE_IT}, or put a space after the `#`")
 
@@ -128,7 +135,7 @@ class _Composer:
         node, size, height = self.anchors[name]
         self.check_depth(span, depth + height)
         self.aliased += size
-        self.reading.yaml_values += size
+        self.count += size
         if self.aliased > MAX_ALIASED_VALUES:
             message = f"aliases expand past the limit of {MAX_ALIASED_VALUES:,} values"
             self.stop(span, message, "share failure data through `data` instead")

@@ -206,6 +206,7 @@ def _distinct(
 
 def _refuse_key(key: Written, noun: str, keys: Mapping[str, Key], scan: Scan) -> str:
     """The key that was probably meant, so that its absence is not a second error."""
+    scan.reading.misplaced.add(key.text)
     meant = nearest(key.text.partition(":")[0][:100], keys)
     message = f"`{key.text}` is not a key of {noun}"
     if ":" in key.text:

@@ -40,11 +40,10 @@ def check_sections(model: Model, reading: Reading) -> None:
         check(group, "members", group.members, "a common-cause group", *only_failures)
         if group.span not in reading.damaged and len(group.members) > 1:
             _check_factors(group, reading)
-    _check_overlap([(g, "members", g.members) for g in model.groups.values()], "groups", reading)
+    _check_overlap(model, reading)
     for entry in model.exclusive:
-        check(entry, "names", entry.names, "an `exclusive` list", *only_failures)
+        check(entry, "names", entry.names, "an `exclusive` list", "a gate", "a house event")
         _check_sum(entry, model, reading)
-    _check_overlap([(e, "names", e.names) for e in model.exclusive], "`exclusive` lists", reading)
     for entry in model.mutex:
         check(entry, "names", entry.names, "a `mutex` list", *only_failures[1:])
     for entry in model.sequences:
@@ -97,17 +96,15 @@ def _check_factors(group: Group, reading: Reading) -> None:
         reading.error(group.at(key), message)
 
 
-def _check_overlap(
-    lists: Sequence[tuple[Located, str, Sequence[str]]], what: str, reading: Reading
-) -> None:
+def _check_overlap(model: Model, reading: Reading) -> None:
     first: dict[str, Span] = {}
-    for item, key, listed in lists:
-        for name in dict.fromkeys(listed):
-            place = item.at(f"{key}.{name}", key)
+    for group in model.groups.values():
+        for name in dict.fromkeys(group.members):
+            place = group.at(f"members.{name}", "members")
             if name in first:
-                advice = "join the two, or split the event into one for each"
-                related = [Label(first[name], "also listed here")]
-                reading.error(place, f"`{name}` is in two {what}", advice, related=related)
+                message = f"`{name}` is in two common-cause groups"
+                advice = "join the groups, or draw one of the shared causes as an event of its own"
+                reading.error(place, message, advice, related=[Label(first[name], "also here")])
             first.setdefault(name, place)
 
 

@@ -83,6 +83,13 @@ def numbers(kind: Kind) -> Kind:
     return Kind(read, listed.schema)
 
 
+def _read_name_lists(node: Node, key: Written, scan: Scan) -> Any:
+    if isinstance(node, Items) and any(isinstance(item, Written) for item in node.items):
+        message = f"`{key.text}` is a list of lists, and needs brackets around each one"
+        raise RefusedError(node.span, message, "write it like `[[A, B], [C, D]]`")
+    return list_of(NAMES).read(node, key, scan)
+
+
 def _parse_count(text: str) -> int:
     number = quantities.parse_number(text)
     if not number.is_integer():
@@ -133,6 +140,7 @@ TEXTS = list_of(TEXT, or_one=True)
 # To an editor `104` is a number and `NO` a boolean; here they are names, and so is `NULL`.
 NAME = Kind(_read_name, {"type": ["string", "number", "boolean"]}, reads_empty=True)
 NAMES = list_of(NAME, or_one=True)
+NAME_LISTS = Kind(_read_name_lists, list_of(list_of(NAME)).schema)
 ANYTHING = Kind(_read_anything, {})
 BOOLEAN = parsed("true or false", _parse_truth, {"type": "boolean"})
 DATE = parsed("a date", quantities.parse_date, {"type": "string"})

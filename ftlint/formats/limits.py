@@ -1,6 +1,6 @@
 """What ftlint refuses to read, so that a bad file cannot exhaust time or memory."""
 
-MAX_FILE_BYTES = 64 * 2**20
+MAX_FILE_BYTES = 32 * 2**20
 MAX_MODEL_BYTES = 2 * MAX_FILE_BYTES
 MAX_NESTING = 50
 MAX_YAML_VALUES = 2_000_000

@@ -1,5 +1,6 @@
 """From a path to a model that is safe to analyse, whatever the file's format."""
 
+import gc
 import math
 from dataclasses import replace
 from importlib import import_module
@@ -27,7 +28,13 @@ def load(path: str, files: Files = DISK, options: ReadOptions = NO_OPTIONS) -> M
     """Raises `InvalidModelError` with every independent error, or `FtlintError` for no file."""
     reading = Reading(PurePath(path).as_posix(), files, options)
     reader = READERS.get(PurePath(path).suffix.lower(), "native")
-    model: Model = import_module(f"ftlint.formats.{reader}").read(reading)
+    collecting = gc.isenabled()
+    gc.disable()  # Reading makes no cycles, and looking for them takes a third of a big load.
+    try:
+        model: Model = import_module(f"ftlint.formats.{reader}").read(reading)
+    finally:
+        if collecting:
+            gc.enable()
     model = replace(model, mission_time=_mission_time(model, options.mission_time))
     check_integrity(model, reading)
     if reading.errors:

@@ -3,7 +3,8 @@
 import builtins
 import hashlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NoReturn
 
 from ftlint.formats.disk import DISK
 from ftlint.formats.limits import MAX_ERRORS, MAX_FILE_BYTES, MAX_MODEL_BYTES
@@ -41,9 +42,9 @@ class UnreadableError(FtlintError):
 class Reading:
     """One attempt to load a model. A reader that cannot go on does `raise reading.failure()`.
 
-    Two marks keep one mistake from being reported as many. `damaged` holds the spans of things
-    that lack a value because it was refused. `incomplete` says that part of the model could not
-    be read, so that a name may well be defined there.
+    Three marks keep one mistake from being reported as many. `damaged` holds the spans of things
+    that lack a value because it was refused, and `misplaced` the names refused as keys.
+    `incomplete` says that part of the model could not be read, where any name may be defined.
     """
 
     def __init__(self, path: str, files: Files = DISK, options: ReadOptions = NO_OPTIONS) -> None:
@@ -52,9 +53,10 @@ class Reading:
         self.notices: list[str] = []
         self.errors: dict[tuple[Span, str], Finding] = {}
         self.damaged: set[Span] = set()
-        self.incomplete = False
+        self.misplaced: set[str] = set()
+        self.incomplete = self.exhausted = False
         self.yaml_values = 0
-        self._undefined: set[tuple[str, str]] = set()
+        self._undefined: dict[tuple[str, str], tuple[Span, str]] = {}
         self._size = self._compared = 0
 
     def bytes(self, path: str) -> builtins.bytes:
@@ -68,8 +70,7 @@ class Reading:
             (self._size, MAX_MODEL_BYTES, "the files of this model are together"),
         ):
             if size > limit:
-                self.error(Span(path), f"{what} over the limit of {limit >> 20} MB")
-                raise self.failure()
+                self.give_up(Span(path), f"{what} over the limit of {limit >> 20} MB")
         self.sources[path] = SourceFile("", hashlib.sha256(data).hexdigest())
         return data
 
@@ -92,10 +93,8 @@ class Reading:
         related: Iterable[Label] = (),
         subjects: tuple[str, ...] = (),
     ) -> None:
-        full = len(self.errors) >= MAX_ERRORS
-        if full:
-            message, rule = f"ftlint stopped reading after {MAX_ERRORS:,} errors", "invalid-file"
-            help, related, subjects = "mend these and run it again", (), ()
+        if len(self.errors) >= MAX_ERRORS and not self.exhausted:
+            self.give_up(span, f"ftlint stopped reading after {MAX_ERRORS:,} errors")
         self.errors[span, message] = Finding(
             rule=rule,
             severity="high",
@@ -105,8 +104,12 @@ class Reading:
             related=tuple(related),
             subjects=subjects,
         )
-        if full:
-            raise self.failure()
+
+    def give_up(self, span: Span, message: str, help: str = "") -> NoReturn:
+        """A limit is passed, so that no further file may be tried."""
+        self.exhausted = True
+        self.error(span, message, help)
+        raise self.failure()
 
     def duplicate(self, name: str, span: Span, first: Span) -> None:
         self.error(
@@ -119,15 +122,19 @@ class Reading:
         )
 
     def undefined(self, name: str, span: Span, wanted: str, *known: Mapping[str, object]) -> None:
-        """`wanted` is like "a gate or an event". A name is reported once, at its first use."""
-        if self.incomplete or (name, wanted) in self._undefined:
+        """`wanted` is like "a gate or an event". A name is one error, however often it is used."""
+        if self.incomplete or name in self.misplaced:
             return
-        self._undefined.add((name, wanted))
+        if key := self._undefined.get((name, wanted)):
+            related = (*self.errors[key].related, Label(span, "also used here"))
+            self.errors[key] = replace(self.errors[key], related=related[:5])
+            return
         message = f"`{name}` is not defined as {wanted}{self.suggestion(name, *known)}"
         advice = "correct the name, define it, or include the file that does"
-        if "," in name or ";" in name or name.count(" ") == 1:
+        if "," in name or ";" in name or " " in name:
             advice += "; several names are written like `[A, B]`"
         self.error(span, message, advice, "undefined-name", subjects=(name,))
+        self._undefined[name, wanted] = span, message
 
     def suggestion(self, word: str, *known: Mapping[str, object]) -> str:
         """A clause that offers the nearest name, until searching a big model gets slow."""

@@ -101,7 +101,7 @@ def significant_digits(text: str) -> int:
 
 
 def has_decimal_comma(text: str) -> bool:
-    match = _NUMBER.match(_plain(text)) if "," in text else None
+    match = _NUMBER.match(_plain(text[:_LONGEST])) if "," in text else None
     digits = (match and match["digits"]) or ""
     return digits.count(",") == 1 and digits.rfind(",") > digits.rfind(".")
 

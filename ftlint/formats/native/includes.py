@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from ftlint.formats.document import Node, Pairs, read_document
 from ftlint.formats.fields import Entry, fold, read_root
-from ftlint.formats.limits import MAX_ERRORS, MAX_INCLUDES
+from ftlint.formats.limits import MAX_INCLUDES
 from ftlint.formats.native.schema import FILE, VERSION
 from ftlint.formats.reading import Reading, UnreadableError
 from ftlint.model.errors import InvalidModelError
@@ -33,7 +33,7 @@ def read_files(reading: Reading) -> list[Entry]:
             pending += _included(reading, entries[-1])
         except InvalidModelError:
             reading.incomplete = True
-            if len(reading.errors) > MAX_ERRORS or len(seen) - 1 > MAX_INCLUDES:
+            if reading.exhausted:
                 raise
         except (UnreadableError, OSError, ValueError) as error:
             if written is None:
@@ -47,7 +47,9 @@ def _read_one(reading: Reading, path: str) -> Entry:
     root = read_document(reading, path)
     _check_version(reading, root, required=path == reading.path)
     entry = read_root(reading, root, FILE)
-    reading.incomplete |= not {"include", "gates", "events"}.isdisjoint(entry.refused)
+    keys = [fold(key.text) for key, _ in root.pairs] if isinstance(root, Pairs) else []
+    for section in ("include", "gates", "events", "failure_data"):
+        reading.incomplete |= section in entry.refused or keys.count(section) > 1
     return entry
 
 
@@ -93,8 +95,7 @@ def _confine(reading: Reading, real: str, written: Written, count: int) -> None:
     from ftlint import git
 
     if count > MAX_INCLUDES:
-        reading.error(written.span, f"the model is over the limit of {MAX_INCLUDES:,} includes")
-        raise reading.failure()
+        reading.give_up(written.span, f"the model is over the limit of {MAX_INCLUDES:,} includes")
     if reading.options.allow_outside:
         return
     folder = reading.files.resolve(posixpath.dirname(reading.path) or ".")

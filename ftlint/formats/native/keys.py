@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from ftlint.formats.fields import Key, Kind, either, list_of, named, record
+from ftlint.formats.fields import Key, either, named, record
 from ftlint.formats.kinds import (
     ANYTHING,
     BOOLEAN,
@@ -10,6 +10,7 @@ from ftlint.formats.kinds import (
     DATE,
     FREQUENCY,
     NAME,
+    NAME_LISTS,
     NAMES,
     NUMBER,
     PROBABILITY,
@@ -34,7 +35,7 @@ _WAIVER = {
     "by": Key(TEXT, "Who accepted it."),
     "until": Key(DATE, "The last day on which the waiver holds, like 2031-10-25."),
 }
-WAIVE = named(either(TEXT, record("a waiver", _WAIVER)), lambda rule: rule.strip().lower())
+WAIVE = named(either(TEXT, record("a waiver", _WAIVER)), str.lower)
 
 _MOE = {
     "under": Key(NAMES, "Every gate that uses the node.", required=True),
@@ -71,7 +72,7 @@ _SPARE = {
 }
 _CLAIM = {
     "probability": Key(PROBABILITY, "The probability claimed, with the digits printed."),
-    "cut_sets": Key(list_of(NAMES), "The minimal cut sets claimed, each a list of events."),
+    "cut_sets": Key(NAME_LISTS, "The minimal cut sets claimed, each a list of events."),
     "max_order": Key(COUNT, "The claimed list leaves out sets with more events than this."),
     "cutoff": Key(PROBABILITY, "The claimed list leaves out sets less probable than this."),
 }
@@ -108,7 +109,7 @@ _EVIDENCE = {
     "time": Key(TIME, "Over this much operating time."),
 }
 # The unit of a range is that of the event's number, which may come from its `data` record.
-_BOUND = Kind(quantity("a number", str).read, NUMBER.schema)
+_BOUND = quantity("a number", str)
 _DATA = {
     "type": Key(choice(*get_args(EventType)), "The kind of event; basic when left out."),
     "state": Key(BOOLEAN, "Whether a house event is on (true) or off (false)."),
@@ -134,7 +135,9 @@ _DATA = {
     "range": Key(numbers(_BOUND), "The 5th and 95th percentiles of the number: [low, high]."),
     "component": Key(TEXT, "The physical item that fails."),
     "mode": Key(TEXT, "The way in which it fails."),
-    "traits": Key(named(TEXTS), "What it may share with other items: part, zone, crew, supply."),
+    "traits": Key(
+        named(TEXTS, str.lower), "What it may share with other items: part, zone, crew, supply."
+    ),
     "dal": Key(choice(*"ABCDE"), "The development assurance level of software."),
     "refs": _REFS,
 }

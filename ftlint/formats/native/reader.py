@@ -28,7 +28,7 @@ def read(reading: Reading) -> Model:
         for name, entry in entries["gates"].items()
     }
     events = {
-        name: nodes.event(name, _filled(entry, records, files, reading), reading)
+        name: nodes.event(name, _filled(entry, records, reading), reading)
         for name, entry in entries["events"].items()
     }
     _confirm(files, gates, events, reading)
@@ -91,16 +91,13 @@ def _merged(files: list[Entry], reading: Reading, *sections: str) -> dict[str, d
     return found
 
 
-def _filled(
-    entry: Entry, records: Mapping[str, Entry], files: list[Entry], reading: Reading
-) -> Entry:
+def _filled(entry: Entry, records: Mapping[str, Entry], reading: Reading) -> Entry:
     if "data" not in entry.values:
         return entry
     name, span = entry.values["data"]
     if name in records:
         return nodes.with_data(entry, records[name])
-    if not any("failure_data" in file.refused for file in files):
-        reading.undefined(name, span, "a record under `failure_data`", records)
+    reading.undefined(name, span, "a record under `failure_data`", records)
     return replace(entry, refused=nodes.ALL)
 
 

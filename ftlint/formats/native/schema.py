@@ -5,6 +5,7 @@ from ftlint.formats.kinds import (
     ANYTHING,
     BOOLEAN,
     NAME,
+    NAME_LISTS,
     NAMES,
     PROBABILITY,
     TEXT,
@@ -56,7 +57,6 @@ _DEPENDENCY = {
     "probability": Key(PROBABILITY, "The chance that the trigger has this effect; 1 if left out."),
 }
 _GROUP_KIND = record("a group", _GROUP | PROVENANCE | ANNOTATIONS, ("beta", "mgl", "alpha"))
-_NAME_LISTS = list_of(list_of(NAME))._replace(reads_empty=False)
 _FILE = {
     "ftlint": Key(Kind(ANYTHING.read, {"const": VERSION}), "The version of the format: 1."),
     "title": Key(TEXT, "The name of the analysis."),
@@ -75,9 +75,9 @@ _FILE = {
     "gates": Key(named(GATE), "The gates, by name."),
     "events": Key(named(EVENT), "The events at the leaves of the tree, by name."),
     "common_cause": Key(named(_GROUP_KIND), "Groups of events that can fail together, by name."),
-    "exclusive": Key(_NAME_LISTS, "Lists of events of which at most one can be true."),
-    "mutex": Key(_NAME_LISTS, "Lists in which the first to fail blocks the others."),
-    "sequences": Key(_NAME_LISTS, "Lists that can only fail in the order given."),
+    "exclusive": Key(NAME_LISTS, "Lists of events of which at most one can be true."),
+    "mutex": Key(NAME_LISTS, "Lists in which the first to fail blocks the others."),
+    "sequences": Key(NAME_LISTS, "Lists that can only fail in the order given."),
     "dependencies": Key(list_of(record("a dependency", _DEPENDENCY)), "Failures that spread."),
     "scenarios": Key(list_of(record("a scenario", _SCENARIO)), "Tests of the tree's logic."),
     "moe": Key(named(MOE), "Confirmations of repeated nodes that other files define."),

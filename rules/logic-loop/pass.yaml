@@ -1,0 +1,10 @@
+ftlint: 1
+top: [NO_POWER, NO_COOLING]
+gates:
+  NO_POWER:
+    or: [GENERATOR_BROKEN, PUMP_BROKEN]
+  NO_COOLING:
+    or: [PUMP_BROKEN, NO_POWER]
+events:
+  GENERATOR_BROKEN:
+  PUMP_BROKEN:
