@@ -1,0 +1,58 @@
+"""The part of a model that its tops reach. An included library's other nodes get no findings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+from ftlint.analysis.analysis import Analysis
+from ftlint.model.graph import below, influences, users
+from ftlint.model.nodes import Event, Gate
+from ftlint.model.span import Span
+
+
+@dataclass(frozen=True, slots=True)
+class Usage:
+    """`gates` and `position` put inputs first. `failures` are the events that are not houses."""
+
+    gates: Mapping[str, Gate]
+    events: Mapping[str, Event]
+    failures: Mapping[str, Event]
+    users: Mapping[str, list[str]]
+    position: Mapping[str, int]
+
+    def owner(self, name: str) -> str:
+        """The name that the user knows a node by: for a synthetic gate, the gate that holds it."""
+        while name in self.gates and self.gates[name].synthetic and name in self.users:
+            name = self.users[name][0]
+        return name
+
+    def is_repeated(self, name: str) -> bool:
+        return len(self.users.get(name, ())) > 1
+
+    def use_at(self, gate: str, name: str) -> Span:
+        """Where the gate lists this input."""
+        return self.gates[gate].input_at(self.gates[gate].children.index(name))
+
+
+_known: WeakKeyDictionary[Analysis, Usage] = WeakKeyDictionary()
+
+
+def usage(analysis: Analysis) -> Usage:
+    """Worked out once for all the rules. Everything in a library counts as used."""
+    if analysis not in _known:
+        model = analysis.model
+        order = below(model, influences(model, model.tops or (*model.gates, *model.events)))
+        position = {name: index for index, name in enumerate(order)}
+        events = {name: event for name, event in model.events.items() if name in position}
+        _known[analysis] = Usage(
+            gates={name: model.gates[name] for name in order if name in model.gates},
+            events=events,
+            failures={name: event for name, event in events.items() if event.type != "house"},
+            users=users(model, (name for name in model.gates if name in position)),
+            position=position,
+        )
+    return _known[analysis]
+
+
+def is_or(gate: Gate) -> bool:
+    return gate.kind == "or" or (gate.kind == "at_least" and gate.k == 1)
