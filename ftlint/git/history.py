@@ -37,8 +37,10 @@ def commit(top: str, name: str) -> str | None:
 def merge_base(old: str, new: str, folder: str = ".") -> str:
     """The commit at which two lines of history parted."""
     top = required_root(folder)
-    commits = [found for name in (old, new) if (found := commit(top, name))]
-    if len(commits) == 2 and (base := ask(top, "merge-base", *commits)):
+    first, second = commit(top, old), commit(top, new)
+    if first is None or second is None:
+        return new if first else old
+    if base := ask(top, "merge-base", first, second):
         return base
     message = f"`{old}` and `{new}` have no commit in common"
     if _is_shallow(top):

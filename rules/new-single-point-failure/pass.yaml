@@ -1,0 +1,12 @@
+ftlint: 1
+top: NO_BRAKING
+gates:
+  NO_BRAKING: {and: [LEFT, RIGHT], severity: catastrophic}
+  LEFT: {or: [LEFT_CALIPER, LEFT_SUPPLY]}
+  RIGHT: {or: [RIGHT_CALIPER, RIGHT_SUPPLY, RIGHT_HOSE]}
+events:
+  RIGHT_HOSE: {probability: 1e-5}
+  LEFT_CALIPER: {probability: 1e-4}
+  RIGHT_CALIPER: {probability: 1e-4}
+  LEFT_SUPPLY: {probability: 1e-3}
+  RIGHT_SUPPLY: {probability: 1e-3}

@@ -1,0 +1,7 @@
+ftlint: 1
+top: SPILL
+gates:
+  SPILL: {or: [HOSE, COUPLING]}
+events:
+  HOSE: {probability: 1e-3}
+  COUPLING: {probability: 2e-4}

@@ -1,0 +1,8 @@
+ftlint: 1
+top: OVERPRESSURE
+gates:
+  OVERPRESSURE: {and: [CONTROLLER, TRIP, RELIEF]}
+events:
+  CONTROLLER: {probability: 1e-1}
+  TRIP: {probability: 1e-2}
+  RELIEF: {probability: 1e-3}
