@@ -1,0 +1,12 @@
+ftlint: 1
+top: NO_TRIP
+gates:
+  NO_TRIP: {and: [SENSOR_A, SENSOR_B]}
+events:
+  SENSOR_A: {probability: 1e-3}
+  SENSOR_B: {probability: 1e-3}
+common_cause:
+  SENSORS:
+    members: [SENSOR_A, SENSOR_B]
+    beta: 0.005
+    justification: Different principles, rooms and calibration crews; see the diversity study

@@ -1,0 +1,9 @@
+ftlint: 1
+top: BLACKOUT
+gates:
+  BLACKOUT: {and: [DIESEL_A, DIESEL_B]}
+events:
+  DIESEL_A: {probability: 2e-2}
+  DIESEL_B: {probability: 2e-3}
+common_cause:
+  DIESELS: {members: [DIESEL_A, DIESEL_B], beta: 0.05}  # expect: ccf-group-mismatch

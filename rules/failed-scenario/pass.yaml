@@ -1,0 +1,10 @@
+ftlint: 1
+top: NO_COOLING
+gates:
+  NO_COOLING: {and: [DUTY_PUMP, STANDBY_PUMP]}
+events:
+  DUTY_PUMP: {probability: 1e-3}
+  STANDBY_PUMP: {probability: 4e-3}
+scenarios:
+  - {text: Either pump carries the full load, failed: [DUTY_PUMP], occurs: false}
+  - {text: There is no third pump, failed: [DUTY_PUMP, STANDBY_PUMP], occurs: true}

@@ -1,0 +1,8 @@
+ftlint: 1
+top: NO_POWER
+mission_time: 1000 h
+gates:
+  NO_POWER: {spare: {primary: GENERATOR, spares: [STANDBY_SET]}}
+events:
+  GENERATOR: {rate: 1e-4 /h}
+  STANDBY_SET: {rate: 2e-4 /h, dormancy: 0.1}

@@ -1,0 +1,8 @@
+ftlint: 1
+top: NO_FLOW
+gates:
+  NO_FLOW: {or: [PUMP_STOPS, NO_SUCTION]}
+  NO_SUCTION: {or: [TANK_EMPTY]}  # expect: single-input-gate
+events:
+  PUMP_STOPS: {probability: 1e-3}
+  TANK_EMPTY: {probability: 2e-4}

@@ -1,0 +1,8 @@
+summary: An event is under several gates and nobody has confirmed it
+category: repeats
+severity: medium
+profile: review
+check: repeats.unvalidated_moe
+needs: moe
+references:
+  - Ericson, Fault Tree Analysis (Verify All MOEs and MOBs; MOE Error Examples)
