@@ -1,21 +1,22 @@
 """A gate as a function of independent variables, which is what a diagram's probability needs."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
+from ftlint.analysis.budget import Budget
+from ftlint.analysis.cases import Block, Cases, Value, group_numbers, own_number, ratio
 from ftlint.analysis.cover import coin_name, lower
 from ftlint.analysis.engine.circuit import TRUE, Circuit
-from ftlint.analysis.groups import shared_failures, split_totals
+from ftlint.analysis.groups import shared_failures
 from ftlint.model.errors import UnsolvedError
 from ftlint.model.graph import influences
 from ftlint.model.nodes import DYNAMIC_KINDS
-from ftlint.model.probability import event_probability
-from ftlint.model.tree import Group, Model
+from ftlint.model.tree import Model
 from ftlint.model.words import names
 
-Pins = Mapping[str, float]
-Block = Callable[[Model, Pins], Mapping[Hashable, float]]
 SCALE = ("scale",)
 
 
@@ -23,30 +24,59 @@ SCALE = ("scale",)
 class Encoding:
     """`blocks` maps each name in cut sets to the function that gives the variables it bears on.
 
-    A block takes a model with the same logic and any pinned numbers. A name that is itself a
-    variable stands for just that variable. The block of the initiators also gives SCALE, their
-    total frequency, by which the probability is multiplied.
+    A block takes a model with the same logic. The block of the initiators also gives SCALE, their
+    total frequency, by which the probability is multiplied. A name that is itself a variable
+    stands for just that variable. Where the logic is `ordered` in time, the choice of variables
+    depends on the numbers too, so the blocks fit this model alone.
     """
 
     root: int
     blocks: Mapping[str, Block]
     initiators: tuple[str, ...]
+    ordered: bool = False
 
 
-def own_number(name: str, model: Model, pins: Pins) -> float:
-    """An event's probability or frequency. Software that needs no number is left out as 0."""
-    if name in pins:
-        return pins[name]
-    event = model.events[name]
-    if event.frequency is not None:
-        return event.frequency
-    return event_probability(event, model) or 0.0
-
-
-def encode(model: Model, top: str, circuit: Circuit) -> Encoding:
+def encode(model: Model, top: str, circuit: Circuit, budget: Budget) -> Encoding:
     nodes = influences(model, [top])
+    if not _is_ordered(model, nodes):
+        blocks, literals, initiators = _static(model, nodes, circuit)
+
+        def leaf(name: str) -> int:
+            return literals[name] if name in literals else circuit.variable(name)
+
+        return Encoding(lower(model, [top], circuit, leaf)[top], blocks, initiators)
+    # Most trees are static, and should not pay for these imports.
+    from ftlint.analysis.dynamic.joining import join
+    from ftlint.analysis.dynamic.modules import split
+    from ftlint.analysis.phases import Timeline, stages_of
+
+    static, modules = split(model, top)
+    stages = stages_of(static, top)
+    nodes = list(dict.fromkeys(name for stage in stages for name in stage.nodes))
+    blocks, literals, initiators = _static(static, nodes, circuit)
+    timeline = Timeline(static, stages, circuit, blocks, literals)
+    for module in modules:
+        seen = [(name, at) for name in module.outputs for at in timeline.phases_of(name)]
+        block, outputs = join(module, seen, circuit, budget.states)
+        timeline.given.update(outputs)
+        blocks.update(dict.fromkeys(module.leaves, block))
+    return Encoding(timeline.literal(top), blocks | timeline.blocks(), initiators, ordered=True)
+
+
+def _is_ordered(model: Model, nodes: Sequence[str]) -> bool:
+    kinds = {model.gates[name].kind for name in nodes if name in model.gates}
+    if model.sequences or model.mutex or kinds & {*DYNAMIC_KINDS, "phased"}:
+        return True
+    events = (model.events[name] for name in nodes if name in model.events)
+    # An event may be on standby for a gate that is elsewhere in the model.
+    return any(e.dormant_rate is not None or e.dormancy not in (None, 1) for e in events)
+
+
+def _static(
+    model: Model, nodes: Sequence[str], circuit: Circuit
+) -> tuple[dict[str, Block], dict[str, int], tuple[str, ...]]:
+    """The blocks, the literals of the events that are not plain variables, and the initiators."""
     reached = set(nodes)
-    _refuse_dynamic(model, reached)
     events = [n for n in nodes if n in model.events and model.events[n].type != "house"]
     blocks: dict[str, Block] = {name: partial(_plain, name) for name in events}
     for dependency in model.dependencies:
@@ -82,44 +112,34 @@ def encode(model: Model, top: str, circuit: Circuit) -> Encoding:
             drawn = TRUE if certain and name == members[-1] else circuit.variable(("draw", name))
             literals[name] = circuit.all_of([none_yet, drawn])
             none_yet = circuit.all_of([none_yet, drawn ^ 1])
-
-    def leaf(name: str) -> int:
-        return literals[name] if name in literals else circuit.variable(name)
-
-    return Encoding(lower(model, [top], circuit, leaf)[top], blocks, initiators)
+    return blocks, literals, initiators
 
 
-def _refuse_dynamic(model: Model, reached: set[str]) -> None:
-    kinds = {model.gates[name].kind for name in reached if name in model.gates}
-    restricted = any(reached.intersection(each.names) for each in (*model.mutex, *model.sequences))
-    if kinds & {*DYNAMIC_KINDS, "phased"} or restricted:
-        raise UnsolvedError("dynamic and phased logic has no probability yet")
+def _plain(name: str, model: Model, cases: Cases) -> Mapping[Hashable, Value]:
+    return {name: own_number(name, model, cases)}
 
 
-def _plain(name: str, model: Model, pins: Pins) -> Mapping[Hashable, float]:
-    return {name: own_number(name, model, pins)}
+def _fixed(name: str, chance: float, model: Model, cases: Cases) -> Mapping[Hashable, Value]:
+    return {name: cases.pins.get(name, chance)}
 
 
-def _fixed(name: str, chance: float, model: Model, pins: Pins) -> Mapping[Hashable, float]:
-    return {name: chance}
-
-
-def _group(name: str, model: Model, pins: Pins) -> Mapping[Hashable, float]:
-    group: Group = model.groups[name]
-    totals = {member: own_number(member, model, pins) for member in group.members}
-    return dict(split_totals(group, totals).items())
+def _group(name: str, model: Model, cases: Cases) -> Mapping[Hashable, Value]:
+    return dict(group_numbers(name, model, cases).items())
 
 
 def _draw(
-    members: tuple[str, ...], certain: bool, model: Model, pins: Pins
-) -> Mapping[Hashable, float]:
+    members: tuple[str, ...], certain: bool, model: Model, cases: Cases
+) -> Mapping[Hashable, Value]:
     """Each member's chance of being drawn, given that none before it was."""
-    numbers = [own_number(name, model, pins) for name in members]
-    if not certain and any(pins.get(name) == 1 for name in members):
-        numbers = [float(pins.get(name) == 1) for name in members]
-    left = 0.0 if certain else max(0.0, 1 - sum(numbers))
-    chances: dict[Hashable, float] = {}
+    numbers = [own_number(name, model, cases) for name in members]
+    if not certain and any(cases.pins.get(name) == 1 for name in members):
+        numbers = [float(cases.pins.get(name) == 1) for name in members]
+    left = 0.0 if certain else 1 - sum(numbers)
+    if cases.mission is not None and np.any(left < -1e-9):
+        raise UnsolvedError(f"{names(members)} are `exclusive`, and would add up to more than 1")
+    left = left * (left > 0)
+    chances: dict[Hashable, Value] = {}
     for name, number in zip(reversed(members), reversed(numbers), strict=True):
-        left += number
-        chances["draw", name] = number / left if left else 0.0
+        left = left + number
+        chances["draw", name] = ratio(number, left)
     return chances | {SCALE: left} if certain else chances

@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Mapping
+from functools import reduce
 from itertools import combinations
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ftlint.model.tree import Group
 
@@ -39,12 +42,14 @@ def share(group: Group, size: int) -> float:
     return size * alpha[size - 1] / (ways * sum(i * a for i, a in enumerate(alpha, 1)))
 
 
-def split_totals(group: Group, totals: Mapping[str, float]) -> dict[str, float]:
+def split_totals(group: Group, totals: Mapping[str, Any]) -> dict[str, Any]:
     """The members' independent shares and the shared failures, from the members' own numbers.
 
     The shared parts come from the smallest member, and each member keeps the rest of its own.
+    The numbers are floats, or arrays of them.
     """
-    smallest = min(totals[member] for member in group.members)
+    smallest = reduce(np.minimum, (totals[member] for member in group.members))
+    smallest = smallest if np.ndim(smallest) else float(smallest)
     alone = smallest * share(group, 1)
     return {member: totals[member] - smallest + alone for member in group.members} | {
         name: smallest * share(group, len(failure.members))

@@ -4,6 +4,7 @@ from collections import ChainMap
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
 
+from ftlint.analysis.cases import AS_STATED
 from ftlint.analysis.groups import shared_failures, split_totals
 from ftlint.analysis.numbers import Numbers
 from ftlint.model.correction import Correction
@@ -52,7 +53,7 @@ def touched(model: Model, correction: Correction) -> set[str]:
 def as_cases(numbers: Numbers, correction: Correction) -> Cases | None:
     """The corrected figure as a weighted sum of what-ifs; None if it needs a new diagram."""
     model, blocks = numbers.model, numbers.encoding.blocks
-    if correction.gates or correction.dropped_groups:
+    if correction.gates or correction.dropped_groups or numbers.encoding.ordered:
         return None
     if not correction.events and len(correction.groups) == 1:
         [group] = correction.groups
@@ -71,14 +72,14 @@ def as_cases(numbers: Numbers, correction: Correction) -> Cases | None:
     ]
     changes: dict[Hashable, float] = {}
     for block in dict.fromkeys(blocks[name] for name in names if name in blocks):
-        changes.update(block(corrected, {}))
+        changes.update(block(corrected, AS_STATED))
     return [(1.0, changes)]
 
 
 def _with_new_group(numbers: Numbers, group: Group) -> Cases | None:
     """A beta group over plain events: either the shared failure occurs, or it does not."""
     blocks, model = numbers.encoding.blocks, numbers.model
-    plain = all(m in blocks and list(blocks[m](model, {})) == [m] for m in group.members)
+    plain = all(m in blocks and list(blocks[m](model, AS_STATED)) == [m] for m in group.members)
     if group.beta is None or not plain:
         return None
     [shared] = shared_failures(group)

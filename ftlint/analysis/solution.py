@@ -52,7 +52,7 @@ class Solution:
     @cached_property
     def _encoded(self) -> Encoding | str:
         try:
-            return encode(self.model, self.name, self.logic.circuit)
+            return encode(self.model, self.name, self.logic.circuit, self.logic.compiler.budget)
         except UnsolvedError as error:
             return str(error)
 
@@ -178,6 +178,7 @@ class Solution:
                 f"the cut sets are those of the static cover of {names(self.dynamic_gates)}: they "
                 "ignore order, phases and the taking of a shared spare"
             )
+        found.extend(self.numbers.notices if self.numbers else ())
         if self.figure and not self.figure.exact:
             low, high = (figure(bound, 6) for bound in self.figure.bounds)
             found.append(

@@ -1,9 +1,20 @@
 """The probability of one event, as the format defines it."""
 
 import math
+from dataclasses import replace
+from typing import NamedTuple
 
 from ftlint.model.nodes import Event
 from ftlint.model.tree import Model
+
+_Z95 = 1.6448536269514722
+
+
+class Spread(NamedTuple):
+    """A lognormal factor on an event's probability, rate, frequency or Weibull hazard."""
+
+    median: float
+    sigma: float
 
 
 def is_quantified(model: Model) -> bool:
@@ -57,3 +68,33 @@ def _cumulative_hazard(event: Event, model: Model) -> float | None:
             return math.inf
     rate = event.dormant_rate if event.rate is None else event.rate
     return None if rate is None else rate * time
+
+
+def spread(event: Event) -> Spread | None:
+    """The lognormal that `error_factor` or `range` gives the event's own number."""
+    if event.error_factor is not None:
+        sigma = math.log(event.error_factor) / _Z95
+        return Spread(math.exp(-(sigma**2) / 2), sigma)
+    stated = (event.probability, event.rate, event.frequency, event.dormant_rate)
+    number = next((each for each in stated if each is not None), None)
+    if event.range is None or not number or not event.range[0]:
+        return None
+    low, high = event.range
+    return Spread(math.sqrt(low) * math.sqrt(high) / number, math.log(high / low) / (2 * _Z95))
+
+
+def at_95th_percentile(event: Event) -> Event | None:
+    """The event with its uncertain number at the upper end; None if it states no uncertainty."""
+    if (lognormal := spread(event)) is None:
+        return None
+    factor = lognormal.median * math.exp(_Z95 * lognormal.sigma)
+    weibull, by_phase = event.weibull, event.phase_rates
+    return replace(
+        event,
+        probability=event.probability and min(1.0, event.probability * factor),
+        rate=event.rate and event.rate * factor,
+        dormant_rate=event.dormant_rate and event.dormant_rate * factor,
+        frequency=event.frequency and event.frequency * factor,
+        phase_rates=by_phase and {phase: rate * factor for phase, rate in by_phase.items()},
+        weibull=weibull and weibull._replace(scale=weibull.scale / factor ** (1 / weibull.shape)),
+    )

@@ -1,0 +1,1 @@
+"""Exact results for logic in which order matters, from a Markov chain on each module."""
