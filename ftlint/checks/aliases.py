@@ -18,6 +18,9 @@ from ftlint.model.probability import event_probability
 from ftlint.model.tree import Model
 from ftlint.model.words import names
 
+_PUNCTUATION = re.compile(r"[\W_]+")
+_BETWEEN_DIGITS = re.compile(r"(?<=\d)[\W_]+(?=\d|[ol](?![a-z]))")
+
 
 def missed_moe(context: Context) -> Iterator[Defect]:
     model, used = context.model, usage(context.analysis)
@@ -76,10 +79,8 @@ def lookalike_name(context: Context) -> Iterator[Defect]:
         )
 
 
-_PUNCTUATION = re.compile(r"(?<!\d)[\W_]+|[\W_]+(?![\W_]*\d)")
-
-
 def _skeleton(name: str) -> str:
-    """Punctuation between digits stays, since G1-11 and G11-1 are not alike."""
-    bare = re.sub(r"[\W_]+", "-", _PUNCTUATION.sub("", name.casefold()))
+    """Punctuation between digits is kept, since G1-11 and G11-1 are different numbers."""
+    parts = _BETWEEN_DIGITS.split(name.casefold())
+    bare = "-".join([_PUNCTUATION.sub("", part) for part in parts])
     return bare.replace("o", "0").replace("l", "1")

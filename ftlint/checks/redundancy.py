@@ -90,8 +90,6 @@ def _first_repeated(used: Usage, event: str) -> str:
 def irrelevant_event(context: Context) -> Iterator[Defect]:
     """One finding for each branch of such events."""
     model, used = context.model, usage(context.analysis)
-    if not any(map(used.is_repeated, used.users)):
-        return
     idle, unknown = _idle_events(context)
     for name, gate in used.gates.items() if idle else ():
         if all(child in idle for child in gate.children):

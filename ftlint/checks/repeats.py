@@ -78,7 +78,9 @@ def _uses(model: Model, gate: str, name: str) -> bool:
 def _copies(model: Model, name: str, users: Sequence[str]) -> Correction:
     """Gives each of these gates its own copy of the node and of all below it."""
     branch = [model.node(each) for each in below(model, [name])]
-    events, gates = [], []
+    inside = {node.name for node in branch}
+    shared = [group for group in model.groups.values() if inside.issuperset(group.members)]
+    events, gates, groups = [], [], []
     for user in users:
         copy = {node.name: f"{node.name} (under {user})" for node in branch}
         for node in branch:
@@ -87,7 +89,10 @@ def _copies(model: Model, name: str, users: Sequence[str]) -> Correction:
             else:
                 events.append(replace(node, name=copy[node.name]))
         gates.append(rewired(model.gates[user], {name: copy[name]}))
-    return Correction(events=tuple(events), gates=tuple(gates))
+        for group in shared:
+            members = tuple(copy[member] for member in group.members)
+            groups.append(replace(group, name=f"{group.name} (under {user})", members=members))
+    return Correction(events=tuple(events), gates=tuple(gates), groups=tuple(groups))
 
 
 def rewired(gate: Gate, instead: dict[str, str]) -> Gate:
