@@ -58,14 +58,16 @@ def _problem(schema: Any) -> str | None:
         Draft202012Validator.check_schema(schema)
     except SchemaError as error:
         return f"this is not a JSON Schema: {error.message}"
+    homes = ("$defs", "definitions") if isinstance(schema, dict) else ()
+    defined = {f"#/{home}/{name}" for home in homes for name in schema.get(home, ())}
     pending = [schema]
     while pending:
         if isinstance(part := pending.pop(), dict):
             for word in part:
                 if word not in _KEYWORDS:
                     return f"`{word}` is not a keyword here{did_you_mean(word[:100], _KEYWORDS)}"
-            if not part.get("$ref", "#").startswith("#"):
-                return f"a `$ref` must stay inside the rule, and `{part['$ref']}` does not"
+            if "$ref" in part and part["$ref"] not in defined:
+                return f"a `$ref` can only name an entry of its own `$defs`, not `{part['$ref']}`"
             pending += sorted(DRAFT202012.subresources_of(part), key=repr)
     return None
 
@@ -91,7 +93,7 @@ class _Check:
             try:
                 error = best_match(must.iter_errors(data)) if where.is_valid(data) else None
             except (Unresolvable, RecursionError):
-                message = "a `$ref` in this custom rule points at nothing, or at itself"
+                message = "a `$ref` in this custom rule never reaches a schema"
                 raise FtlintError(f"{self.span}: {message}") from None
             if error is not None:
                 yield Defect(

@@ -9,6 +9,7 @@ from ftlint import git
 from ftlint.audit.header import read_header
 from ftlint.audit.settings import NAMES, relative, settings_in
 from ftlint.formats.disk import DISK
+from ftlint.formats.load import READERS
 from ftlint.model.files import Files
 from ftlint.model.graph import post_order
 
@@ -39,14 +40,18 @@ def find_models(paths: Iterable[str], files: Files = DISK, listing: Listing = on
 
 
 def affected(models: Iterable[str], changed: Collection[str], files: Files = DISK) -> list[str]:
-    """The models that read one of the changed paths, or whose settings may be among them."""
+    """The models that may read one of the changed paths, as a file of theirs or as settings.
+
+    Only a reader knows the side files of another tool's export, so such a model always counts.
+    """
     search = _Search(files, on_disk)
     real = {files.resolve(path) for path in changed}
     folders = [Path(path).parent for path in real if Path(path).name in NAMES]
     return [
         model
         for model in models
-        if not real.isdisjoint(search.reach([model]))
+        if Path(model).suffix.lower() in READERS
+        or not real.isdisjoint(search.reach([model]))
         or any(Path(files.resolve(model)).is_relative_to(folder) for folder in folders)
     ]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
+from typing import Any
 
 from ftlint import git
 from ftlint.analysis.budget import Budget
@@ -143,7 +144,9 @@ def _custom_ids(root: Node) -> list[str]:
 
 
 def _tuned(rule: Rule, tuning: Entry | str) -> Rule:
-    given = dict(tuning.values) if isinstance(tuning, Entry) else {"severity": tuning}
+    given: dict[str, Any] = (
+        dict(tuning.values) if isinstance(tuning, Entry) else {"severity": tuning}
+    )
     level = given.pop("severity", None)
     return replace(
         rule,

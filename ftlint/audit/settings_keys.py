@@ -14,18 +14,32 @@ from ftlint.formats.fields import (
     Scan,
     Schema,
     either,
+    fold,
     list_of,
     named,
     record,
 )
 from ftlint.model.finding import SEVERITIES
+from ftlint.model.quantities import QuantityError
 from ftlint.model.span import Written
+from ftlint.model.words import did_you_mean
 
 FAIL_ON = (*SEVERITIES, "never")
 
 _SEVERITY = kinds.choice(*SEVERITIES)
-# An editor that reads YAML 1.1 takes a bare `off` for false.
-_LEVEL = kinds.choice("off", *SEVERITIES)._replace(schema={"enum": ["off", False, *SEVERITIES]})
+_LEVELS = ("off", *SEVERITIES)
+
+
+def _parse_level(text: str) -> str:
+    """YAML 1.1 takes a bare `off` for false, and tools that rewrite a file then write that."""
+    word = "off" if fold(text) in ("false", "no") else fold(text)
+    if word not in _LEVELS:
+        hint = did_you_mean(text[:100], _LEVELS)
+        raise QuantityError(f"`{text}` is not one of {', '.join(_LEVELS)}{hint}")
+    return word
+
+
+_LEVEL = kinds.parsed("off or a severity", _parse_level, {"enum": [*_LEVELS, False]})
 _WAIVER = either(
     kinds.TEXT,
     record(

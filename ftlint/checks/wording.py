@@ -13,11 +13,13 @@ _FAILS = r"(?:fails?|failed|malfunctions?|faulty|defective|bad|(?:does not|doesn
 _ONLY_FAILS = re.compile(
     rf"(?:.*\s)?(?:{_FAILURE}|{_FAILS})|{_FAILURE} (?:of|in) .+|(?:faulty|failed|defective) .+"
 )
+# A mode, a cause or a second clause. Whole words only: a starter or a shutdown valve is an item.
 _SAYS_HOW = re.compile(
-    r"\b(to|no|loss|lost|open\w*|clos\w+|shut\w*|short\w*|stuck|stick\w*|high|low|off|leak\w*"
-    r"|ruptur\w+|burst\w*|crack\w*|break\w*|seiz\w+|jam\w*|block\w+|clog\w*|plugg\w+|drift\w*"
-    r"|spurious\w*|start\w*|run\w*|fatigue|wear|corro\w+|caus\w+|ground|earth|overheat\w*"
-    r"|stops|gives|leaves|lets|makes|prevents|trips|disables|cuts|by|from|when|while)\b(?<!breaker)"
+    r"\b(?:(?:open|short|stick|leak|burst|crack|break|jam|jamm|block|clog|plugg|drift|start|run"
+    r"|runn|wear|overheat|ground|earth|stop|give|leave|let|make|prevent|cut)(?:s|ed|ing)?"
+    r"|(?:clos|ruptur|seiz|caus|corrod|disabl)(?:e|es|ed|ing)|corrosion|leakage|seizure|fatigue"
+    r"|shut|stuck|spurious(?:ly)?|trips|loss|lost|to|no|by|from|when|while"
+    r"|(?:high|low)(?![- ](?:pressure|voltage|level|speed|temperature)))\b"
 )
 _LONGEST_VAGUE_TEXT = 7
 _METHOD_WORDS = re.compile(r"\b(primary|secondary|command)[ -](failure|fault)s?\b", re.IGNORECASE)

@@ -1,7 +1,6 @@
 """`ftlint check`: audit models."""
 
 import os
-from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -54,7 +53,10 @@ def command(
     for path in (*paths, *options.extra, *filter(None, [claims])):
         if not Path(path).exists():
             raise FtlintError(f"there is no file or folder `{path}`")
-    models = _hook_models(paths) if hook else find_models(paths)
+    models = find_models(paths, listing=_tracked if hook else on_disk)
+    # Git sets this while it commits; `pre-commit run --all-files` and CI leave it unset.
+    if hook and "GIT_INDEX_FILE" in os.environ and not (claims or options.extra):
+        models = affected(models, git.staged())
     if not models:
         if hook:
             return
@@ -84,15 +86,10 @@ def command(
         raise SystemExit(1)
 
 
-def _hook_models(paths: Sequence[str]) -> list[str]:
-    def tracked(folder: str) -> list[str]:
-        present = on_disk(folder)
-        left_out = set(git.untracked(present))
-        return [path for path in present if path not in left_out]
-
-    models = find_models(paths, listing=tracked)
-    # Git sets this while it commits; `pre-commit run --all-files` and CI leave it unset.
-    return affected(models, git.staged()) if "GIT_INDEX_FILE" in os.environ else models
+def _tracked(folder: str) -> list[str]:
+    present = on_disk(folder)
+    left_out = set(git.untracked(present))
+    return [path for path in present if path not in left_out]
 
 
 def _rendered(

@@ -8,6 +8,7 @@ import click
 
 from ftlint.cli import output, progress
 from ftlint.model.errors import FtlintError, InvalidModelError
+from ftlint.model.words import did_you_mean
 from ftlint.render.text import safe
 from ftlint.version import __version__
 
@@ -35,6 +36,8 @@ class LazyCommands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
+            if not ctx.resilient_parsing:
+                ctx.fail(f"there is no command `{safe(cmd_name)}`{did_you_mean(cmd_name, COMMANDS)}")
             return None
         command: click.Command = importlib.import_module(f"ftlint.cli.{cmd_name}").command
         return command
@@ -55,27 +58,34 @@ def main() -> None:
     try:
         with progress.shown():
             status = cli.main(prog_name="ftlint", standalone_mode=False)
-    except (click.Abort, KeyboardInterrupt):
-        output.write("interrupted\n", sys.stderr)
-        status = INTERRUPTED
-    except click.ClickException as error:
-        error.show()
-        status = CANNOT_BE_DONE
-    except (FtlintError, OSError, MemoryError) as error:
-        output.write(_explain(error), sys.stderr)
-        status = CANNOT_BE_DONE
+    except SystemExit:
+        raise
     except BaseException as error:  # A panic in a Rust library is not an Exception.
-        if isinstance(error, SystemExit):
-            raise
-        lines = [*traceback.format_exc().splitlines(), "error: this is a bug in ftlint"]
-        output.write("".join(f"{safe(line)}\n" for line in lines), sys.stderr)
-        status = BUG
+        # Click wraps both Ctrl-C and any EOFError in its own Abort.
+        status = _report(error.__context__ or error if isinstance(error, click.Abort) else error)
     sys.exit(status)
+
+
+def _report(error: BaseException) -> int:
+    if isinstance(error, KeyboardInterrupt):
+        output.write("interrupted\n", sys.stderr)
+        return INTERRUPTED
+    if isinstance(error, click.ClickException):
+        error.show()
+        return CANNOT_BE_DONE
+    if isinstance(error, FtlintError | OSError | MemoryError):
+        output.write(_explain(error), sys.stderr)
+        return CANNOT_BE_DONE
+    lines = "".join(traceback.format_exception(error)).splitlines()
+    lines.append("error: this is a bug in ftlint, and nothing above is a verdict on the model")
+    output.write("".join(f"{safe(line)}\n" for line in lines), sys.stderr)
+    return BUG
 
 
 def _explain(error: Exception) -> str:
     if isinstance(error, InvalidModelError):
-        from ftlint.render.frames import frames
+        from ftlint.model.words import did_you_mean
+from ftlint.render.frames import frames
 
         return frames(error.findings, error.files, output.look(stream=sys.stderr))
     if isinstance(error, MemoryError):

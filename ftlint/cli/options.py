@@ -92,6 +92,8 @@ def selection_options(command: Command) -> Command:
         no_waivers: bool,
         **rest: Any,
     ) -> Any:
+        if select and not _words(select):
+            raise click.BadParameter("it names no rule", param_hint="--select")
         selection = Selection(
             profile and profile.lower(), _words(select), _words(ignore), not no_waivers
         )

@@ -107,15 +107,19 @@ def _excerpt(marks: list[_Mark], lines: list[str], margin: str, look: Look) -> I
 def _window(line: str, span: Span, room: int) -> tuple[str, int, int]:
     """As much of the line as fits around the span, and the span's offset and width in that."""
     start = min(max(span.column - 1, 0), len(line))
-    end = start + min(span.width, room // 2 if len(line) > room else room)
-    left = start - room // 4 if end > room - 3 else 0
-    before = ("..." if left > 0 else "") + line[max(left, 0) : start]
-    text = before + line[start : start + room]
-    marked = before + line[start:end]
-    indent, reach = display_width(safe(before)), display_width(safe(marked))
-    text = safe(text)
+    marked, rest = line[start : start + min(span.width, room)], line[start : start + room + 1]
+    before = line[max(start - room, 0) : start]
+    if _cells(before + rest) > room and _cells(before + marked[: room // 2]) > room - 3:
+        while _cells(before) > room // 4:
+            before = before[1:]
+        before = "..." + before
+    text = safe(before + rest)
     if display_width(text) > room:
         while display_width(text) > room - 3:
             text = text[:-1]
         text += "..."
-    return text, indent, max(reach - indent, 1)
+    return text, _cells(before), max(min(_cells(before + marked), room) - _cells(before), 1)
+
+
+def _cells(text: str) -> int:
+    return display_width(safe(text))
