@@ -37,7 +37,9 @@ class LazyCommands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             if not ctx.resilient_parsing:
-                ctx.fail(f"there is no command `{safe(cmd_name)}`{did_you_mean(cmd_name, COMMANDS)}")
+                ctx.fail(
+                    f"there is no command `{safe(cmd_name)}`{did_you_mean(cmd_name, COMMANDS)}"
+                )
             return None
         command: click.Command = importlib.import_module(f"ftlint.cli.{cmd_name}").command
         return command
@@ -84,8 +86,7 @@ def _report(error: BaseException) -> int:
 
 def _explain(error: Exception) -> str:
     if isinstance(error, InvalidModelError):
-        from ftlint.model.words import did_you_mean
-from ftlint.render.frames import frames
+        from ftlint.render.frames import frames
 
         return frames(error.findings, error.files, output.look(stream=sys.stderr))
     if isinstance(error, MemoryError):
