@@ -1,4 +1,4 @@
-# A tree that looks finished and meets its target, but only thanks to its mistakes.
+# A tree that looks finished and meets its target, but would miss it without its mistakes.
 # Run `ftlint check` on it to find them. The aircraft, documents and numbers are illustrative.
 ftlint: 1
 title: Cargo bay fire suppression, first submission
@@ -28,7 +28,7 @@ gates:
     and: [CARGO_FIRE, NO_SUPPRESSION]
   NO_SUPPRESSION:
     text: No extinguishing agent reaches the burning cargo
-    or: [DETECTOR_BLIND, NO_DISCHARGE, LINER_TORN, SYSTEM_DISARMED]
+    or: [DETECTOR_BLIND, NO_DISCHARGE, LINER_TORN]
   NO_DISCHARGE:
     text: Neither bottle discharges when commanded
     and: [NO_FORWARD_SHOT, NO_AFT_SHOT]
@@ -40,7 +40,10 @@ gates:
     or: [AFT_SQUIB, AFT_UNPOWERED]
   FORWARD_UNPOWERED:
     text: No firing current is available at the forward bottle
-    and: [LEFT_BUS_DEAD, BATTERY_FLAT]
+    and: [LEFT_FEED_LOST, BATTERY_FLAT]
+  LEFT_FEED_LOST:
+    text: The left DC bus does not feed the forward bottle
+    or: [LEFT_BUS_DEAD, LOAD_SHED]
   AFT_UNPOWERED:
     text: No firing current is available at the aft bottle
     and: [ESSENTIAL_FEED_OPEN, BATTERY_FLAT]
@@ -58,12 +61,12 @@ events:
     source: FLEET
   LINER_TORN:
     text: A tear in the bay liner lets the agent escape
-    probability: 1e-5
+    probability: 3e-6
     source: WORKSHOP
-  SYSTEM_DISARMED:
-    text: The bottles are disarmed for loading on the ground
+  LOAD_SHED:
+    text: The left DC bus is shed in the emergency electrical configuration
     type: house
-    state: false
+    state: true
   FORWARD_SQUIB:
     text: The squib of the forward bottle does not fire when current is applied
     probability: 5e-3
@@ -84,5 +87,5 @@ events:
     source: TBD
   BATTERY_FLAT:
     text: The firing battery holds too little charge to fire a squib
-    probability: 1e-2
+    probability: 1e-3
     source: FLEET

@@ -7,10 +7,10 @@ from typing import Any, NoReturn
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
 
-from ftlint.formats import yaml_hints
+from ftlint.formats import yaml_text
 from ftlint.formats.limits import MAX_ALIASED_VALUES, MAX_NESTING, MAX_YAML_VALUES
 from ftlint.formats.reading import Reading
-from ftlint.formats.yaml_hints import QUOTE_IT
+from ftlint.formats.yaml_text import QUOTE_IT
 from ftlint.model.span import Span, Written
 
 
@@ -37,9 +37,7 @@ class Pairs:
 
 Node = Written | Items | Pairs
 
-# Spaces and line breaks that word processors leave behind. Each becomes one space, so that
-# lines and columns stay those of the file.
-_ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
+TOO_MANY_VALUES = f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values"
 # Skips the Python-level constructor of a named tuple, in the loop that runs for every value.
 _new = tuple.__new__
 _COLON_NEXT = re.compile(r"\s*:")
@@ -55,7 +53,7 @@ def is_empty(node: Node) -> bool:
 
 def read_document(reading: Reading, path: str) -> Node:
     """Raises the reading's failure when the file is not YAML."""
-    return _Composer(reading, path, _ODD_SPACE.sub(" ", reading.text(path))).compose()
+    return _Composer(reading, path, yaml_text.without_odd_spaces(reading.text(path))).compose()
 
 
 class _Composer:
@@ -66,13 +64,13 @@ class _Composer:
         self.has_hash_number = _HASH_NUMBER.search(text) is not None
 
     def compose(self) -> Node:
-        if problem := yaml_hints.before_parsing(self.path, self.text):
+        if problem := yaml_text.before_parsing(self.path, self.text):
             self.stop(*problem)
-        self.events = YAML(typ="safe").parse(self.text)
+        self.events = YAML(typ="safe").parse(yaml_text.masked(self.text))
         try:
             found = [self.node(e, 0) for e in self.events if isinstance(e, events.NodeEvent)]
         except MarkedYAMLError as error:
-            self.stop(*yaml_hints.explain(error, self.path, self.text))
+            self.stop(*yaml_text.explain(error, self.path, self.text))
         finally:
             self.reading.yaml_values = self.count
         found = [node for node in found if not is_empty(node)]
@@ -97,15 +95,15 @@ class _Composer:
         if event.ctag is not None and event.tag not in _STANDARD_TAGS:
             self.stop(span, "YAML takes a word that starts with `!` for a tag", QUOTE_IT)
         if before >= MAX_YAML_VALUES:
-            message = f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values"
-            self.reading.give_up(span, message)
+            self.reading.give_up(span, TOO_MANY_VALUES)
         node: Node
         if kind is events.ScalarEvent:
-            node = _new(Quoted if event.style or event.ctag else Written, (event.value, span))
+            text = event.value if event.value.isascii() else yaml_text.unmasked(event.value)
+            node = _new(Quoted if event.style or event.ctag else Written, (text, span))
             if self.has_hash_number and _HASH_NUMBER.match(self.text, end.index):
                 self.check_hash(node)
             height = 0
-            self.count += len(event.value) >> 8  # Long text weighs more when an alias copies it.
+            self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
         else:
             outer, self.deepest = self.deepest, 0
             self.check_depth(span, depth + 1)
@@ -193,6 +191,6 @@ def split_at_comma(head: Node, tail: Node) -> Written | None:
     joined = f"{head.text},{tail.text}"
     if tail.span[1:3] != (line, column + width + 1):
         return None
-    if not re.fullmatch(r"\d[\d., ]*", head.text) or not tail.text[:1].isdigit():
+    if not re.fullmatch(r"\d[\d., ]{0,40}", head.text) or not tail.text[:1].isdigit():
         return None
     return Written(joined, head.span._replace(width=len(joined)))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ftlint.formats.document import Items, Node, Pairs, is_empty, read_document
 from ftlint.formats.reading import Reading
-from ftlint.formats.yaml_hints import QUOTE_IT
+from ftlint.formats.yaml_text import QUOTE_IT
 from ftlint.model.quantities import doubt_among_commas, has_decimal_comma
 from ftlint.model.span import Span, Written
 from ftlint.model.words import names, nearest

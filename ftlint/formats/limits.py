@@ -6,6 +6,7 @@ MAX_NESTING = 50
 MAX_YAML_VALUES = 2_000_000
 MAX_ALIASED_VALUES = 1_000_000
 MAX_INCLUDES = 1_000
+MAX_PHASES = 200
 # A group of m members under `mgl` or `alpha` has 2^m - 1 failures.
 MAX_GROUP_MEMBERS = 12
 MAX_ERRORS = 1_000

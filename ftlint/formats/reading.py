@@ -8,7 +8,7 @@ from typing import NoReturn
 
 from ftlint.formats.disk import DISK
 from ftlint.formats.limits import MAX_ERRORS, MAX_FILE_BYTES, MAX_MODEL_BYTES
-from ftlint.formats.text import decode
+from ftlint.formats.text import decode, looks_misread
 from ftlint.model.errors import FtlintError, InvalidModelError
 from ftlint.model.files import Files
 from ftlint.model.finding import Finding, Label
@@ -81,6 +81,8 @@ class Reading:
         except FtlintError as error:
             self.error(Span(path), str(error))
             raise self.failure() from error
+        if looks_misread(data):
+            self.notice(f"{path} was read as Windows-1252; if its text is wrong, save it as UTF-8")
         self.sources[path] = self.sources[path]._replace(text=text)
         return text
 

@@ -185,7 +185,10 @@ def _with_point(match: re.Match[str], text: str) -> str:
 def _two_readings(text: str, whole: str, rest: str) -> str:
     small = f"{whole}.{rest}".rstrip("0").rstrip(".")
     spelling = f"{small}e0" if small == f"{whole}.{rest}" else small
-    return f"`{text}` can mean {whole}{rest} or {small}: write `{whole}{rest}` or `{spelling}`"
+    large, little = (
+        re.sub(f"{whole}[.,]{rest}", n, text, count=1) for n in (whole + rest, spelling)
+    )
+    return f"`{text}` can mean {whole}{rest} or {small}: write `{large}` or `{little}`"
 
 
 def _seconds(unit: str, text: str) -> Decimal:

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from ftlint.formats.document import TOO_MANY_VALUES
 from ftlint.formats.fields import Entry
+from ftlint.formats.limits import MAX_PHASES, MAX_YAML_VALUES
 from ftlint.formats.native import nodes
 from ftlint.formats.native.includes import read_files
 from ftlint.formats.native.nodes import fields_of, texts
@@ -59,6 +61,9 @@ def _own_fields(own: Entry, reading: Reading) -> dict[str, Any]:
     fields = {key: values[key] for key in _AS_READ if key in values}
     for key in ("scope", "ground_rules", "phases"):
         fields[key] = values[key].values if key in values else {}
+    if len(fields["phases"]) > MAX_PHASES:
+        message = f"the mission is over the limit of {MAX_PHASES} phases"
+        reading.give_up(own.written["phases"].span, message)
     tops = values.get("top", ())
     own.written.update((f"top.{top.text}", top) for top in tops)
     if "top" in values and not tops:
@@ -96,6 +101,9 @@ def _filled(entry: Entry, records: Mapping[str, Entry], reading: Reading) -> Ent
         return entry
     name, span = entry.values["data"]
     if name in records:
+        reading.yaml_values += len(records[name].written)
+        if reading.yaml_values > MAX_YAML_VALUES:
+            reading.give_up(span, TOO_MANY_VALUES)
         return nodes.with_data(entry, records[name])
     reading.undefined(name, span, "a record under `failure_data`", records)
     return replace(entry, refused=nodes.ALL)

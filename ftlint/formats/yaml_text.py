@@ -1,4 +1,4 @@
-"""What to tell someone whose file is not valid YAML, in place of the parser's words."""
+"""YAML as people type it: what the parser is spared, and what is said in place of its errors."""
 
 import re
 
@@ -10,7 +10,30 @@ Problem = tuple[Span, str, str]
 
 QUOTE_IT = "put the whole text in double quotes"
 _CONFLICT = re.compile(r"^(?:<{7}|>{7})(?: |$)", re.MULTILINE)
-_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufdd0\ufdd1\ufffe\uffff]")
+_ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
+_IDLE_INDENT = re.compile(r"^[ \t]++(?=#|$)", re.MULTILINE)
+_INNER_COLON = re.compile(r""":(?<=[^\s"']:)(?=[^\s,\[\]{}])""")
+_QUESTION_MARK = re.compile(r"(^ *+(?:- )?\?\s)|\?", re.MULTILINE)
+_UNMASK = str.maketrans("\ufdd0\ufdd1", ":?")
+
+
+def without_odd_spaces(text: str) -> str:
+    """Like `masked`, this swaps one character for one, so that places stay those of the file."""
+    if "\t" in text:
+        text = _IDLE_INDENT.sub(lambda indent: " " * len(indent[0]), text)
+    return text if text.isascii() else _ODD_SPACE.sub(" ", text)
+
+
+def masked(text: str) -> str:
+    """The C parser refuses `:` and `?` within text in braces, as in a URL, though YAML has them."""
+    if "?" in text:
+        text = _QUESTION_MARK.sub(lambda found: found[1] or "\ufdd1", text)
+    return _INNER_COLON.sub("\ufdd0", text)
+
+
+def unmasked(text: str) -> str:
+    return text.translate(_UNMASK)
 
 
 def before_parsing(path: str, text: str) -> Problem | None:
@@ -40,6 +63,8 @@ def explain(error: MarkedYAMLError, path: str, text: str) -> Problem:
     before, rest = line[: here.column - 1], line[here.column - 1 :]
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
         return here, "this line is indented with a tab", "indent with spaces: YAML allows no tabs"
+    if line.startswith("```"):
+        return here, "this line is the fence of a Markdown code block", "delete both fence lines"
     for span in (opened, here, here._replace(line=max(here.line - 1, 1))):
         if joined := re.match(r"\s*(\w+):(?=[^\s/])", lines[span.line - 1]):
             colon = span._replace(column=joined.end())
@@ -52,13 +77,15 @@ def explain(error: MarkedYAMLError, path: str, text: str) -> Problem:
         return opened, "this quote is never closed", "add the closing quote"
     if "flow" in context and "node" not in context:
         pair = "[]" if "sequence" in context else "{}"
-        advice = f"add the missing `{pair[1]}` or comma; quote any text with `, : [ ] {{ }}` in it"
-        return opened, f"this `{pair[0]}` is not closed where YAML expects", advice
+        if here.line == opened.line and pair[1] in rest:
+            return here, f"this `{rest[0]}` breaks up the `{pair}` around it", QUOTE_IT
+        return opened, f"this `{pair[0]}` is not closed", f"add the missing `{pair[1]}` or comma"
     if "simple key" in context:
         return opened, "this line is not `key: value`", "add the colon, or indent the line further"
     if not before.strip() or "mapping values" in problem:
         advice = "line it up with the keys that it belongs with, and check the line above"
         return here, "the indentation of this line does not fit the lines above it", advice
-    if rest and ("token" in context or "block" in context or "alias" in context):
-        return here, f"YAML gives `{rest[0]}`, or the mark before it, a special meaning", QUOTE_IT
+    if mark := re.search(r"[:-] +([^\w\s])", line[: here.column]):
+        message = f"YAML gives a special meaning to the {mark[1]} that starts this text"
+        return place(here.line - 1, mark.start(1)), message, QUOTE_IT
     return here, f"this is not valid YAML: {problem}", "quote any text that has punctuation in it"
