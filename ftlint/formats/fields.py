@@ -33,6 +33,12 @@ class Scan:
             self.reading.error(*refusal.args)
             return None
 
+    def judge_numbers(self) -> None:
+        if any(has_decimal_comma(number.text) for number in self.numbers):
+            for number in self.numbers:
+                if doubt := doubt_among_commas(number.text):
+                    self.reading.error(number.span, doubt)
+
 
 class Kind(NamedTuple):
     """`read` is given a node and the key that it stands under.
@@ -84,10 +90,7 @@ def read_root(reading: Reading, root: Node, kind: Kind) -> Entry:
     entry: Entry | None = scan.value(kind, Written(path, Span(path, root.span.line)), root)
     if entry is None:
         raise reading.failure()
-    if any(has_decimal_comma(number.text) for number in scan.numbers):
-        for number in scan.numbers:
-            if doubt := doubt_among_commas(number.text):
-                reading.error(number.span, doubt)
+    scan.judge_numbers()
     return entry
 
 

@@ -20,14 +20,21 @@ READERS = {
     **dict.fromkeys((".dft", ".gal"), "galileo"),
     **dict.fromkeys((".mard", ".ftl"), "saphire"),
     ".ftp": "cafta",
-    **dict.fromkeys((".csv", ".tsv", ".xlsx"), "tables"),
+    **dict.fromkeys((".csv", ".tsv", ".xlsx", ".xlsm"), "tables"),
+}
+_CLOSED_FORMATS = {
+    **dict.fromkeys((".caf", ".rr"), "export the tree as FTAP text, and its tables as CSV"),
+    **dict.fromkeys((".xls", ".ods"), "save it as xlsx or CSV"),
 }
 
 
 def load(path: str, files: Files = DISK, options: ReadOptions = NO_OPTIONS) -> Model:
     """Raises `InvalidModelError` with every independent error, or `FtlintError` for no file."""
     reading = Reading(PurePath(path).as_posix(), files, options)
-    reader = READERS.get(PurePath(path).suffix.lower(), "native")
+    suffix = PurePath(path).suffix.lower()
+    if suffix in _CLOSED_FORMATS:
+        raise FtlintError(f"{path}: ftlint cannot read {suffix} files; {_CLOSED_FORMATS[suffix]}")
+    reader = READERS.get(suffix, "native")
     collecting = gc.isenabled()
     gc.disable()  # Reading makes no cycles, and looking for them takes a third of a big load.
     try:
