@@ -2,8 +2,8 @@
 
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import reduce
-from itertools import chain
 from operator import and_, or_, xor
 from typing import NamedTuple
 
@@ -18,14 +18,16 @@ from ftlint.analysis.engine.orders import candidate_orders
 from ftlint.model import progress
 
 _OPERATORS = {"and": and_, "or": or_, "xor": xor}
+# Each heat's cap on nodes, and how many orders go on from it.
+_HEATS = ((100_000, 3), (1_000_000, 1))
 
 
 class Attempt(NamedTuple):
-    """A build under one order: its diagram if it ended, how many gates it got through, its cost."""
+    """A build under one order: its diagram if it ended, and the nodes made after each gate."""
 
     diagram: Diagram | None
     order: list[int]
-    gates: int
+    growth: list[int]
     nodes: int
 
 
@@ -36,20 +38,19 @@ def build(shape: Shape, limit: int, deadline: float | None) -> Attempt:
 
 def _race(shape: Shape, limit: int, deadline: float | None) -> Attempt:
     orders = candidate_orders(shape)
-    first = next(orders)
-    best = attempt(shape, first, min(limit, 2000 + 40 * len(first)), deadline)
+    size = shape.inputs + len(shape.gates)
+    best = attempt(shape, next(orders), min(limit, 1000 + 40 * size), deadline)
     if best.diagram is not None:
         return best
-    spent = best.nodes
-    field = list(chain([first], orders))
-    for cap, survivors in ((150_000, 2), (1_500_000, 1), (limit, 1)):
+    spent, field = best.nodes, [*orders, best.order]
+    for cap, survivors in (*_HEATS, (limit, 1)):
         tried = []
         for order in field:
-            tried.append(attempt(shape, order, min(cap, limit), deadline))
+            tried.append(attempt(shape, order, min(cap + 10 * size, limit), deadline))
             spent += tried[-1].nodes
             if tried[-1].diagram is not None:
                 return tried[-1]._replace(nodes=spent)
-        tried.sort(key=lambda each: -each.gates)
+        tried.sort(key=lambda each: (-len(each.growth), each.growth[-1:]))
         best, field = tried[0], [each.order for each in tried[:survivors]]
         if cap >= limit:
             break
@@ -57,31 +58,27 @@ def _race(shape: Shape, limit: int, deadline: float | None) -> Attempt:
 
 
 def attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -> Attempt:
-    leaves = [node - 1 for node in order if 0 < node <= shape.inputs]
-    manager = new_manager(BDDManager, cap, len(leaves))
-    built = {0: manager.false()} | {leaf + 1: manager.var(i) for i, leaf in enumerate(leaves)}
-    gates = [node for node in order if node > shape.inputs]
-    done = 0
-    try:
-        for node in gates:
-            term = shape.gates[node - shape.inputs - 1]
-            built[node] = combine(term, [signed(built[arg >> 1], arg) for arg in term.args])
+    manager = new_manager(BDDManager, cap, len(order))
+    built = [manager.false()] * (shape.inputs + 1)
+    for level, leaf in enumerate(order):
+        built[leaf + 1] = manager.var(level)
+    growth: list[int] = []
+    diagram = None
+    with suppress(DDMemoryError):
+        for term in shape.gates:
+            if cap > 2 * _HEATS[-1][0]:
+                progress.report("Building the diagram", len(growth), len(shape.gates))
+            built.append(combine(term, [signed(built[arg >> 1], arg) for arg in term.args]))
             # Nothing is ever collected below the cap, so this count is the same on every run.
-            if manager.approx_num_inner_nodes() > cap or manager.gc_count():
+            nodes = manager.approx_num_inner_nodes()
+            if nodes > cap or manager.gc_count() or (deadline and time.monotonic() > deadline):
                 break
-            if deadline is not None and time.monotonic() > deadline:
-                break
-            done += 1
-            if cap > 1_500_000:
-                progress.report("Building the diagram", done, len(gates))
+            growth.append(nodes)
         else:
             roots = [signed(built[root >> 1], root) for root in shape.roots]
-            diagram = export(roots, leaves, shape.inputs)
-            return Attempt(diagram, order, done, manager.approx_num_inner_nodes())
-    except DDMemoryError:
-        pass
-    progress.report("Building the diagram", len(gates), len(gates))
-    return Attempt(None, order, done, cap)
+            diagram = export(roots, order, shape.inputs)
+    progress.report("Building the diagram", len(shape.gates), len(shape.gates))
+    return Attempt(diagram, order, growth, cap if diagram is None else max(growth, default=0))
 
 
 def signed(function: BDDFunction, literal: int) -> BDDFunction:

@@ -58,7 +58,7 @@ def with_stack_for(levels: int, work: Callable[[], T]) -> T:
 
 def new_manager(kind: Callable[[int, int, int], Any], nodes: int, levels: int) -> Any:
     """A manager in which `nodes` fit before its garbage collector wakes."""
-    manager = kind(nodes + nodes // 8 + 2 * levels + 1000, min(max(nodes // 4, 256), 1 << 22), 1)
+    manager = kind(nodes + nodes // 8 + 2 * levels + 1000, min(max(nodes, 4096), 1 << 22), 1)
     manager.add_vars(levels)
     return manager
 
