@@ -1,0 +1,130 @@
+"""XML text to elements that know their place. No entity is ever expanded or fetched."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NoReturn
+from xml.parsers import expat
+
+from ftlint.formats.limits import MAX_XML_ELEMENTS, MAX_XML_NESTING
+from ftlint.formats.reading import Reading
+from ftlint.model.span import Span
+
+_ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)[^\s#&;]+;")
+_NO_ENTITIES = "ftlint expands no entities: write the text or number itself in each place"
+
+
+@dataclass(eq=False, slots=True)
+class Element:
+    """`tag` and the keys of `given` are in lower case. `span` is that of the name or value."""
+
+    tag: str
+    given: dict[str, str]
+    span: Span
+    children: list["Element"]
+    text: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.given.get("name", "").strip()
+
+    @property
+    def body(self) -> list["Element"]:
+        return [child for child in self.children if child.tag not in ("label", "attributes")]
+
+
+def parse(reading: Reading, path: str) -> Element:
+    """The root element."""
+    # Blanking the declaration lets it follow empty lines, and keeps every place as it was.
+    text = re.sub(
+        r"\A\s*<\?xml\s[^>]*>",
+        lambda found: re.sub(".", " ", found[0]),
+        _text(reading, path).replace("\xa0", " "),
+    )
+    lines = text.split("\n")
+    parser = expat.ParserCreate()
+    stack = [Element("", {}, Span(path), [])]
+    count = 0
+
+    def here() -> Span:
+        return Span(path, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
+
+    def start(tag: str, given: dict[str, str]) -> None:
+        nonlocal count
+        count += 1
+        if count > MAX_XML_ELEMENTS:
+            reading.give_up(here(), f"the file is over the limit of {MAX_XML_ELEMENTS:,} elements")
+        if len(stack) > MAX_XML_NESTING:
+            reading.give_up(here(), f"elements nest over the limit of {MAX_XML_NESTING} levels")
+        if given and not "".join(given).islower():
+            given = {key.lower(): value for key, value in given.items()}
+        line, column, width = parser.CurrentLineNumber, parser.CurrentColumnNumber, len(tag)
+        if shown := given.get("name") or given.get("value"):
+            found = lines[line - 1].find(f'"{shown}"', column, column + len(shown) + 60)
+            if found >= 0:
+                column, width = found, len(shown)
+        span = Span(path, line, column + 2, width)
+        element = Element(tag.rpartition(":")[2].lower(), given, span, [])
+        stack[-1].children.append(element)
+        stack.append(element)
+
+    def words(data: str) -> None:
+        if stack[-1].tag == "label" or not data.isspace():
+            stack[-1].text += data
+
+    def end(_: str) -> None:
+        element = stack.pop()
+        if element.text and element.tag != "label":
+            message = f"`<{element.tag}>` holds the loose text `{element.text.strip()[:40]}`"
+            reading.error(element.span, message, "in Open-PSA only a `<label>` holds text")
+
+    def doctype(_: str, system: str | None, public: str | None, has_subset: int) -> None:
+        if has_subset:
+            reading.give_up(here(), "the DOCTYPE declares things of its own", _NO_ENTITIES)
+        # Where an outside DTD might define an entity, expat drops it from a value with no error.
+        for number, line in enumerate(lines if system or public else (), 1):
+            if found := _ENTITY.search(line):
+                place = Span(path, number, found.start() + 1, len(found[0]))
+                reading.give_up(place, f"`{found[0]}` is an entity", _NO_ENTITIES)
+
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = words, doctype
+    try:
+        parser.Parse(text, True)
+    except expat.ExpatError as error:
+        _malformed(reading, Span(path, error.lineno, error.offset + 1, 1), error, lines, stack[-1])
+    return stack[0].children[0]
+
+
+def _text(reading: Reading, path: str) -> str:
+    """A declared code page counts only when the bytes are not UTF-8: editors leave it behind."""
+    data = reading.bytes(path)
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!(?i:utf|iso-8859-1\b))([\w-]+)""", data)
+    if declared and data.decode(errors="ignore").encode() != data:
+        with suppress(LookupError, ValueError):
+            text = re.sub("\r\n?", "\n", data.decode(declared[1].decode()))
+            reading.sources[path] = reading.sources[path]._replace(text=text)
+            return text
+    return reading.text(path)
+
+
+def _malformed(
+    reading: Reading, span: Span, error: expat.ExpatError, lines: list[str], inside: Element
+) -> NoReturn:
+    cause, line = expat.ErrorString(error.code), "".join(lines[span.line - 1 : span.line])
+    advice = ""
+    if line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
+        cause, advice = "a merge conflict", "keep one of the two versions, and delete the markers"
+    elif cause == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
+        advice = _NO_ENTITIES
+    elif inside.tag and cause in (
+        expat.errors.XML_ERROR_TAG_MISMATCH,
+        expat.errors.XML_ERROR_NO_ELEMENTS,
+    ):
+        cause = f"`<{inside.tag}>` on line {inside.span.line} is not closed"
+    elif cause == expat.errors.XML_ERROR_INVALID_TOKEN:
+        cause = "a character is out of place"
+        advice = "in text, write `&` as `&amp;` and `<` as `&lt;`; put values in straight quotes"
+    reading.error(span, f"this is not valid XML: {cause}", advice)
+    raise reading.failure()
