@@ -9,6 +9,7 @@ from ftlint.checks.alike import plain, together
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.filler import is_filler
 from ftlint.checks.meetings import Search
+from ftlint.checks.numbers import MOST_PLACES
 from ftlint.checks.repeats import rewired
 from ftlint.checks.usage import Usage, usage
 from ftlint.model.correction import Correction
@@ -35,18 +36,37 @@ def missed_moe(context: Context) -> Iterator[Defect]:
         what = f"mode `{same[0].mode}` of `{same[0].component}`"
         defect = _one_failure(model, used, same, f"are each {what}", "component")
         yield replace(defect, severity="high", notes=(str(found[0]),)) if found else defect
-    # A group says that its members are separate items.
-    group_of = {name: group.name for group in model.groups.values() for name in group.members}
-    worded = ((plain(event.text), event) for event in used.failures.values() if event.text)
-    for same in together(worded):
-        identities = [{plain(getattr(e, key)) for e in same} for key in ("component", "mode")]
-        told_apart = any(len(values - {""}) > 1 for values in identities)
-        told_above = all("" not in values for values in identities)
-        grouped = len({group_of.get(event.name, event.name) for event in same}) == 1
-        if not (told_apart or told_above or grouped or is_filler(same[0].text)):
+    worded = _same_text(model, used)
+    if len(worded) <= context.options["max_guesses"]:
+        for same in worded:
             defect = _one_failure(model, used, same, "have the same text", "text")
             yield replace(defect, notes=("that they are one failure is a guess from the wording",))
+    else:
+        yield Defect(
+            message=f"{len(worded):,} texts are each used for several events, so the wording "
+            "cannot show whether one failure has two names",
+            span=worded[0][1].at("text"),
+            notes=tuple(
+                f"the same text: {names((event.name for event in same), 4)}"
+                for same in worded[:MOST_PLACES]
+            ),
+            help="make each text say which item it is about, or give each event its `component`",
+        )
     search.admit_gaps()
+
+
+def _same_text(model: Model, used: Usage) -> list[list[Event]]:
+    """Less those that `component` and `mode` settle, and those that a group says are separate."""
+    group_of = {name: group.name for group in model.groups.values() for name in group.members}
+    found = []
+    for same in together((plain(e.text), e) for e in used.failures.values() if e.text):
+        identities = [{plain(getattr(e, key)) for e in same} for key in ("component", "mode")]
+        told_apart = any(len(values - {""}) > 1 for values in identities)
+        identified = all("" not in values for values in identities)
+        grouped = len({group_of.get(event.name, event.name) for event in same}) == 1
+        if not (told_apart or identified or grouped or is_filler(same[0].text)):
+            found.append(same)
+    return found
 
 
 def _one_failure(model: Model, used: Usage, same: Sequence[Event], why: str, key: str) -> Defect:

@@ -1,19 +1,17 @@
 """Rough numbers on which a result hangs."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.solution import Solution
 from ftlint.checks.base import Context, Defect
-from ftlint.checks.numbers import Datum, data, exceeds, is_expert, number_key, with_number
+from ftlint.checks.numbers import Datum, data, exceeds, is_expert, stated
 from ftlint.checks.results import amount, targets
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
-from ftlint.model.nodes import Event
+from ftlint.model.nodes import Event, Target
+from ftlint.model.probability import at_95th_percentile, event_probability
 from ftlint.model.words import figure
-
-_Z95 = 1.6448536269514722
 
 
 def significant_undeveloped(context: Context) -> Iterator[Defect]:
@@ -42,52 +40,45 @@ def sensitive_estimate(context: Context) -> Iterator[Defect]:
             subjects=datum.subjects,
             help="give it a `range` or an `error_factor`, or replace it with data",
         )
-    ranged = data(model, (e for e in estimates if e.name not in bare and number_key(e)))
-    for gate, (limit, per_hour) in targets(context) if ranged else ():
-        solution = context.analysis.gate(gate.name)
-        value = solution.against_target
-        if value is None or exceeds(value, limit):
-            continue
-        shares, missing = _shares(context.analysis, solution), set()
-        under = set(solution.events)
-        for datum in ranged:
-            if under.isdisjoint(datum.subjects) or not _may_miss(datum, shares, value, limit):
-                continue
-            raised = Correction(events=tuple(with_number(e, _upper(e)) for e in datum.events))
-            worst = context.analysis.variant(raised.apply(model)).gate(gate.name).against_target
-            if worst is not None and exceeds(worst, limit):
-                missing.add(datum.subjects)
-                yield Defect(
-                    message=f"at the upper bound of expert estimate {datum.title}, `{gate.name}` "
-                    f"misses its target of {amount(limit, per_hour)}",
-                    span=datum.events[0].at("range", "error_factor"),
-                    label=f"reaches {figure(_upper(datum.events[0]))} at the 95th percentile",
-                    subjects=datum.subjects,
-                    notes=(
-                        f"`{gate.name}` goes from {figure(value)} to {amount(worst, per_hour)}",
-                    ),
-                    help="narrow the estimate with data, or give the design more margin",
-                )
+    upper = {e.name: raised for e in estimates if (raised := at_95th_percentile(e))}
+    ranged = data(model, (model.events[name] for name in upper))
+    for gate, target in targets(context) if ranged else ():
+        defects = list(_past_target(context, gate.name, target, ranged, upper))
+        yield from defects
+        missing = {defect.subjects for defect in defects}
         ranged = [datum for datum in ranged if datum.subjects not in missing]
 
 
-def _upper(event: Event) -> float:
-    """The 95th percentile. An error factor is that of a lognormal whose mean is the value."""
-    key = number_key(event) or "probability"
-    if event.range is not None:
-        return event.range[1]
-    sigma = math.log(event.error_factor or 1.0) / _Z95
-    upper: float = getattr(event, key) * math.exp(_Z95 * sigma - sigma**2 / 2)
-    return min(upper, 1.0) if key == "probability" else upper
-
-
-def _may_miss(datum: Datum, shares: Mapping[str, float], value: float, limit: float) -> bool:
-    """Rules out, with no recomputing, a lone event in which the result is at most linear."""
-    event, *others = datum.events
-    number: float = getattr(event, number_key(event) or "probability")
-    if others or not number or not shares.get(event.name):
-        return True
-    return 2 * value * (1 + shares[event.name] * (_upper(event) / number - 1)) > limit
+def _past_target(
+    context: Context, gate: str, target: Target, ranged: list[Datum], upper: Mapping[str, Event]
+) -> Iterator[Defect]:
+    model, analysis = context.model, context.analysis
+    solution = analysis.gate(gate)
+    value, under = solution.against_target, set(solution.events)
+    if value is None or exceeds(value, target.value):
+        return
+    shares = _shares(analysis, solution)
+    for datum in ranged:
+        first, *others = datum.events
+        if under.isdisjoint(datum.subjects):
+            continue
+        # The result is at most linear in a lone event, which rules most out with no recomputing.
+        before, after = (event_probability(each, model) for each in (first, upper[first.name]))
+        share = None if others else shares.get(first.name)
+        if share and before and after and 2 * value * share * after / before < target.value - value:
+            continue
+        raised = Correction(events=tuple(upper[name] for name in datum.subjects))
+        worst = analysis.variant(raised.apply(model)).gate(gate).against_target
+        if worst is not None and exceeds(worst, target.value):
+            yield Defect(
+                message=f"at the upper bound of expert estimate {datum.title}, `{gate}` misses "
+                f"its target of {amount(*target)}",
+                span=first.at("range", "error_factor"),
+                label=f"{stated(upper[first.name])} at the 95th percentile",
+                subjects=datum.subjects,
+                notes=(f"`{gate}` goes from {figure(value)} to {amount(worst, target.per_hour)}",),
+                help="narrow the estimate with data, or give the design more margin",
+            )
 
 
 def _significant(context: Context, events: Mapping[str, Event]) -> dict[str, str]:

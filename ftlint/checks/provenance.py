@@ -16,6 +16,8 @@ from ftlint.model.span import Span
 from ftlint.model.tree import Group
 from ftlint.model.words import figure, names, nearest
 
+_PRINTED_BY_A_PROGRAM = ("saphire", "cafta")
+
 
 def _numbered(context: Context) -> list[Event]:
     return [event for event in usage(context.analysis).failures.values() if event.has_number]
@@ -105,7 +107,8 @@ def unjustified_probability(context: Context) -> Iterator[Defect]:
     for datum in data(model, (model.events[name] for name in doubts)):
         event = datum.events[0]
         yield Defect(
-            message=f"{datum.title} has no justification for {stated(event)}: {doubts[event.name]}",
+            message=f"{datum.title} has {stated(event)}, {doubts[event.name]}, with no "
+            "justification",
             span=event.number_at,
             subjects=datum.subjects,
             help=advice,
@@ -129,9 +132,9 @@ def _doubt(context: Context, event: Event) -> str | None:
         floor = limits["min_probability" if key == "probability" else "min_rate"]
         if value == 0 or (value == 1 and key == "probability"):
             if event.type != "condition":
-                return "a failure that cannot occur" if value == 0 else "a failure that is certain"
+                return "which rules it out" if value == 0 else "which makes it certain"
         elif exceeds(floor, value):
-            return f"below {figure(floor)}{'' if key == 'probability' else ' /h'}"
+            return f"which is below {figure(floor)}{'' if key == 'probability' else ' /h'}"
     if event.type == "human":
         chance = event.probability or event_probability(event, context.model)
         if chance is not None and exceeds(limits["min_human_error"], chance):
@@ -160,6 +163,8 @@ def inconsistent_data(context: Context) -> Iterator[Defect]:
 
 
 def false_precision(context: Context) -> Iterator[Defect]:
+    if context.model.format in _PRINTED_BY_A_PROGRAM:
+        return
     most, seen = context.options["max_digits"], set[Span]()
     keys = ("probability", "rate", "mtbf", "frequency", "dormant_rate", "beta")
     items: list[Event | Group] = [*_numbered(context), *_groups(context)]

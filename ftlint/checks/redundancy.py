@@ -54,7 +54,7 @@ def defeated_redundancy(context: Context) -> Iterator[Defect]:
             for name in lone(child):
                 failed.get(name, []).append(child)
         for name, inputs in failed.items():
-            if len(inputs) > 1:
+            if len(inputs) > 1 and not used.failures[name].common_cause_of:
                 defeats.setdefault(name, {}).setdefault(used.owner(gate.name), inputs)
     branches: dict[tuple[str, ...], list[str]] = {}
     for name, gates in defeats.items():

@@ -135,8 +135,8 @@ def _likenesses(analysis: Analysis, max_trains: int) -> Iterator[tuple[bool, str
         yield True, next(iter(holders.values())), tuple(holders)
     for record, members in records.items():
         yield False, f"data record `{record}`", tuple(members)
-    for field, alike in look_alikes(events, max_trains):
-        yield False, f"equal numbers, and {field} that differ only by a train mark", alike
+    for alike in look_alikes(events, max_trains):
+        yield False, "equal numbers, and wording that differs only by a train mark", alike
 
 
 def _classes(members: Sequence[str], covers: Covers) -> list[list[str]]:

@@ -180,3 +180,9 @@ def test_a_factor_out_of_range_is_tried_at_the_limit(factors, corrected):
 def test_members_that_never_meet(gates, expected):
     model = tree(gates, {**PUMPS, "C": PUMP}, groups=group("A", "B", "C"))
     assert subjects(model, "ccf-group-mismatch") == expected
+
+
+def test_look_alikes_across_several_marks_are_one_finding():
+    events = {f"VALVE-{train}-{unit}": 1e-3 for train in "ABCD" for unit in range(1, 5)}
+    [finding] = found(tree({"T": (3, *events)}, events), RULE)
+    assert sorted(finding.subjects) == list(events)

@@ -73,3 +73,10 @@ def test_irrelevant_events_are_those_of_enumeration_with_the_houses_free(seed):
         if name.startswith("E") and all(case ^ {name} in cases for case in cases)
     }
     assert {name for each in subjects(model, "irrelevant-event") for name in each} == expected
+
+
+def test_a_declared_common_cause_is_no_surprise_but_is_still_a_single_point():
+    events = {**EVENTS, "S": {"probability": 1e-5, "common_cause_of": ("A", "B")}}
+    model = tree({"T": gate("and", "L", "R", severity="hazardous"), **TRAINS}, events)
+    assert not found(model, BOTH[1])
+    assert subjects(model, BOTH[0]) == [("S", "T")]

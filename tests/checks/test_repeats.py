@@ -98,3 +98,10 @@ def test_the_same_text_is_a_guess_unless_the_items_are_told_apart():
 def test_lookalike_names(first, second, alike):
     model = tree({"T": ("or", first, second)}, {first: None, second: None})
     assert subjects(model, "lookalike-name") == [(first, second)] * alike
+
+
+def test_a_habit_of_repeating_texts_is_one_finding():
+    events = {f"{side}{i}": {"text": f"Part {i} breaks"} for i in range(11) for side in "AB"}
+    model = tree({"T": ("or", *events)}, events)
+    assert len(found(model, "missed-moe")) == 1
+    assert len(found(model, "missed-moe", max_guesses=11)) == 11
