@@ -27,6 +27,7 @@ EVENT_KEYS: Keys = {
     "mode": None,
     "type": _words(*(word for word in get_args(EventType) if word != "house")),
     "role": _words(*get_args(Role)),
+    "dal": {level.lower(): level for level in "ABCDE"},
     "latent": {"true": True, "false": False},
 }
 
@@ -51,4 +52,6 @@ def annotations(element: Element, keys: Keys) -> dict[str, Any]:
         else:
             meta = fields.setdefault("meta", {})
             meta[attribute.name] = "; ".join(filter(None, (meta.get(attribute.name), value)))
+    if "dal" in fields and fields.get("type") != "software":
+        fields.setdefault("meta", {})["dal"] = fields.pop("dal")
     return fields

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ftlint.formats.assembly import YEAR, mention
-from ftlint.formats.openpsa.annotations import EVENT_KEYS, annotations
+from ftlint.formats.openpsa.annotations import EVENT_KEYS, GROUP_KEYS, annotations
 from ftlint.formats.openpsa.definitions import Definition, attributes
 from ftlint.formats.openpsa.expressions import Expressions, Value, literal
 from ftlint.formats.openpsa.functions import last_test
@@ -73,8 +73,9 @@ class Events:
         fields["written"].update({k: _written(each) for k, each in {key: main, **times}.items()})
         if key != "weibull" and (record := self._record(main, own, fields["written"], key)):
             fields["data"] = record.name
-            fields = {"source": record.source, "justification": record.justification} | fields
-        return Event(name=name, **fields, **own, **{k: each.number for k, each in times.items()})
+            fields = {key: getattr(record, key) for key in (*GROUP_KEYS, "meta")} | fields
+        fields |= {key: each.number for key, each in times.items()}
+        return Event(name=name, **fields, **own)
 
     def report(self) -> None:
         for what, events in self._remarks.items():
@@ -132,7 +133,9 @@ class Events:
             return None
         name = main.parameter.name
         if name not in self.records:
-            fields = annotations(main.parameter.element, {"source": None, "justification": None})
+            fields = annotations(main.parameter.element, GROUP_KEYS)
+            if "text" in fields:  # It describes the number, not the events that take it.
+                fields["notes"] = " ".join(filter(None, (fields.pop("text"), fields.get("notes"))))
             fields["written"][key] = written[key]
             self.records[name] = Event(name=name, **fields, **own)
         record = self.records[name]

@@ -71,7 +71,9 @@ def read_group(
         numbers, fields["testing"] = [number / scale for number in numbers], "staggered"
         if not math.isclose(scale, 1):
             total = total._replace(number=total.number * scale, element=totals[0], parameter=None)
-        reading.notice(f"the phi factors of `{definition.name}` are held as equivalent alpha factors")
+        reading.notice(
+            f"the phi factors of `{definition.name}` are held as equivalent alpha factors"
+        )
     fields[key] = numbers[0] if key == "beta" else tuple(numbers)
     fields["written"][key] = Written(
         figure(numbers[0], 6) * (key == "beta"), values[0].element.span
