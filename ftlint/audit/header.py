@@ -31,7 +31,7 @@ class _Excerpt(Reading):
 
     def text(self, path: str) -> str:
         text = super().text(path)
-        return "\n".join(_ENTRY.findall(text)) or text
+        return "\n".join(_ENTRY.findall(text)) or (text if "ftlint" in text.lower() else "")
 
 
 def read_header(path: str, files: Files) -> Header:

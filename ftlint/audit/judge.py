@@ -64,7 +64,6 @@ def judge(
         waived=tuple(sorted(waived, key=lambda each: rank(each.finding))),
         models=(model.path,),
         ran=frozenset(ran),
-        notices=model.notices,
         files={**model.files, **settings.files},
     )
 

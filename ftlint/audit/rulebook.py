@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
 from ftlint.formats import kinds
+from ftlint.formats.disk import DISK, Disk
 from ftlint.formats.fields import Entry, Key, Kind, named, read_file, record
 from ftlint.formats.reading import Reading
 from ftlint.model.finding import SEVERITIES, Severity
@@ -85,17 +86,24 @@ def rulebook() -> Mapping[str, Rule]:
         "hides": Key(kinds.TEXTS, "The rules whose findings can be echoes of this one's."),
         "needs": Key(kinds.choice(*get_args(Content)), "What a file's format must hold."),
     }
-    kind = record("a rule", keys)
-    rules = [
-        Rule(id=path.parent.name, **read_data(path, kind).values)
-        for path in FOLDER.glob("*/rule.yaml")
-    ]
+    entries = read_data("*/rule.yaml", named(record("a rule", keys)), _AllRules()).values
+    rules = [Rule(id=name, **entry.values) for name, entry in entries.items()]
     rules.sort(key=lambda rule: (CATEGORIES.index(rule.category), rule.id))
     return {rule.id: rule for rule in rules}
 
 
-def read_data(name: str | Path, kind: Kind) -> Entry:
-    reading = Reading((FOLDER / name).as_posix())
+class _AllRules(Disk):
+    """Every rule.yaml as one document: starting a parser for each would double the time."""
+
+    def read(self, path: str) -> bytes:
+        return b"".join(
+            b"\n  ".join([f"\n{file.parent.name}:".encode(), *file.read_bytes().splitlines()])
+            for file in FOLDER.glob("*/rule.yaml")
+        )
+
+
+def read_data(name: str, kind: Kind, files: Disk = DISK) -> Entry:
+    reading = Reading((FOLDER / name).as_posix(), files)
     entry = read_file(reading, reading.path, kind)
     if reading.errors:
         raise reading.failure()

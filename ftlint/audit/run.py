@@ -101,7 +101,7 @@ def audit_model(analysis: Analysis, settings: Settings, selection: Selection) ->
     return replace(
         audit,
         skipped=tuple(Skipped(rule, model.path, reason) for rule, reason in reasons.items()),
-        notices=(*audit.notices, *_caveats(model, settings, selection)),
+        notices=tuple(_notices(model, settings, selection)),
     )
 
 
@@ -151,7 +151,9 @@ def _said_once(
     )
 
 
-def _caveats(model: Model, settings: Settings, selection: Selection) -> Iterator[str]:
+def _notices(model: Model, settings: Settings, selection: Selection) -> Iterator[str]:
+    for text in model.notices:
+        yield text if text.startswith(tuple(model.files)) else f"{model.path}: {text}"
     if not model.tops:
         yield f"{model.path} has no `top`, so it was checked as a library"
     changed = [rule.id for rule in settings.rules.values() if rule != rulebook().get(rule.id, rule)]

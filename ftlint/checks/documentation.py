@@ -40,7 +40,9 @@ def missing_ground_rules(context: Context) -> Iterator[Defect]:
         "latency": any(event.is_latent or event.latent is not None for event in events),
     }
     missing = [
-        k for k, done in modelled.items() if not done and is_filler(model.ground_rules.get(k))
+        topic
+        for topic, done in modelled.items()
+        if not done and not _is_ruling(model.ground_rules.get(topic, ""))
     ]
     if missing and model.tops:
         verb = "is" if len(missing) == 1 else "are"
@@ -50,6 +52,11 @@ def missing_ground_rules(context: Context) -> Iterator[Defect]:
             figure=len(missing),
             help="model it, or say under `ground_rules` why it is left out or where it is covered",
         )
+
+
+def _is_ruling(text: str) -> bool:
+    """`software: None` is an answer, though as a source or a reason that word is a filler."""
+    return not is_filler(text) or text.lower().rstrip(".") == "none"
 
 
 def missing_traceability(context: Context) -> Iterator[Defect]:

@@ -18,7 +18,7 @@ _SAYS_HOW = re.compile(
     r"\b(?:(?:open|short|stick|leak|burst|crack|break|jam|jamm|block|clog|plugg|drift|start|run"
     r"|runn|wear|overheat|ground|earth|stop|give|leave|let|make|prevent|cut)(?:s|ed|ing)?"
     r"|(?:clos|ruptur|seiz|caus|corrod|disabl)(?:e|es|ed|ing)|corrosion|leakage|seizure|fatigue"
-    r"|shut|stuck|spurious(?:ly)?|trips|loss|lost|to|no|by|from|when|while"
+    r"|shut|stuck|closure|overload|(?:spurious|inadvertent)(?:ly)?|trips|loss|lost|to|no|by|from|when|while"
     r"|(?:high|low)(?![- ](?:pressure|voltage|level|speed|temperature)))\b"
 )
 _LONGEST_VAGUE_TEXT = 7

@@ -6,5 +6,5 @@ gates:
 events:
   HOSE:
     rate: 3e-6 /h
-    exposure: 1 min  # expect: short-exposure
+    exposure: 6 min  # expect: short-exposure
   PEDAL: {rate: 1e-8 /h}

@@ -6,6 +6,6 @@ gates:
 events:
   HOSE:
     rate: 3e-6 /h
-    exposure: 1 min
+    exposure: 6 min
     justification: The hose is dry until braking starts, and the rate is for time under pressure
   PEDAL: {rate: 1e-8 /h}

@@ -106,6 +106,9 @@ def test_a_topic_that_is_modelled_needs_no_ground_rule():
     assert brief(audit(text, "missing-ground-rules")) == []
     [finding] = audit(text.replace("type: human", ""), "missing-ground-rules").findings
     assert finding.message.startswith("`human_error` is neither")
+    for ruling, count in (("None.", 0), ("TBD", 1)):
+        ruled = text.replace("type: software", "") + f"    ground_rules: {{software: {ruling}}}"
+        assert len(audit(ruled, "missing-ground-rules").findings) == count
 
 
 def test_states_need_no_part_number():
