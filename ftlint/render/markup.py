@@ -28,7 +28,13 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(figure=words.figure, hours=words.hours, counted=words.counted)
+    environment.filters.update(
+        figure=words.figure,
+        hours=words.hours,
+        counted=words.counted,
+        whole="{:,}".format,
+        arrows=lambda text: text.replace(" -> ", " \N{RIGHTWARDS ARROW} "),
+    )
     environment.globals.update(
         SYMBOLS=symbols.SYMBOLS, BOX_WIDTH=boxes.BOX_WIDTH, TO_SYMBOL=layout.TO_SYMBOL
     )

@@ -8,12 +8,12 @@ from ftlint.model.words import counted
 from ftlint.render.diagram import cards as carding
 from ftlint.render.diagram.layout import MARGIN, PITCH, Sheet, lay_out
 from ftlint.render.diagram.lettering import wrap
-from ftlint.render.diagram.sheets import COLUMNS
+from ftlint.render.diagram.sheets import LANDSCAPE
 from ftlint.render.diagram.symbols import symbols_used
 from ftlint.render.markup import render
 
 _GAP = 12
-_WIDEST = COLUMNS * PITCH + 2 * MARGIN + 2 * _GAP
+_WIDEST = LANDSCAPE.columns * PITCH + 2 * MARGIN + 2 * _GAP
 _NARROWEST = 560
 _KEY_WIDTH = 170
 

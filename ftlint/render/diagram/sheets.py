@@ -2,14 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from ftlint.render.diagram.boxes import Box, box_of
 from ftlint.render.diagram.cards import Card, Cards, Input
 
-COLUMNS = 8
-MOST_INPUTS = 3 * COLUMNS
-TALLEST = 900
+MOST_INPUTS = 24
 UNDER_BOX = 66
+
+
+class Page(NamedTuple):
+    """What can be printed on A4 or Letter paper with the text still legible."""
+
+    columns: float
+    height: int
+
+
+PORTRAIT, LANDSCAPE = Page(6.5, 1150), Page(8, 780)
 
 
 @dataclass(eq=False, slots=True)
@@ -25,8 +34,13 @@ class Slot:
 
 
 def paginate(cards: Cards, roots: Sequence[str]) -> list[list[Slot]]:
-    """The slots of each sheet, parents first. A root's further sheets follow its first."""
+    """The slots of each sheet, parents first, on whichever shape of page takes fewer."""
     cards = _with_continuations(cards)
+    return min((_sheets(cards, roots, page) for page in (PORTRAIT, LANDSCAPE)), key=len)
+
+
+def _sheets(cards: Cards, roots: Sequence[str], page: Page) -> list[list[Slot]]:
+    """A root's further sheets follow its first."""
     taken, sheets = set(roots), []
     for root in dict.fromkeys(roots):
         waiting = [root]
@@ -34,7 +48,7 @@ def paginate(cards: Cards, roots: Sequence[str]) -> list[list[Slot]]:
             key = waiting.pop()
             if key == root or key not in taken:
                 taken.add(key)
-                sheets.append(_fill(cards, key, taken))
+                sheets.append(_fill(cards, key, taken, page))
                 transfers = [s.key for s in sheets[-1] if s.card.inputs and s.key not in taken]
                 waiting += reversed(transfers)
     return sheets
@@ -71,18 +85,18 @@ def _with_continuations(cards: Cards) -> Cards:
     return result
 
 
-def _fill(cards: Cards, key: str, taken: set[str]) -> list[Slot]:
+def _fill(cards: Cards, key: str, taken: set[str], page: Page) -> list[Slot]:
     """Develops gates level by level for as long as they fit, and adds them to `taken`."""
     root = Slot(key, cards[key], box_of(cards[key], ""), 0)
     root.children = _inputs(cards, root)
     slots = [root, *root.children]
-    if len(root.children) > COLUMNS:
-        _comb(root)
+    if len(root.children) > page.columns:
+        _comb(root, int(page.columns))
         return slots
     for slot in slots:
-        if 0 < len(slot.card.inputs) <= COLUMNS and slot.key not in taken:
+        if 0 < len(slot.card.inputs) <= page.columns and slot.key not in taken:
             slot.children = _inputs(cards, slot)
-            if _fits([*slots, *slot.children]):
+            if _fits([*slots, *slot.children], page):
                 slots += slot.children
                 taken.add(slot.key)
             else:
@@ -98,14 +112,14 @@ def _inputs(cards: Cards, parent: Slot) -> list[Slot]:
     ]
 
 
-def _fits(slots: list[Slot]) -> bool:
+def _fits(slots: list[Slot], page: Page) -> bool:
     tall = sum(height + UNDER_BOX for height in row_heights(slots))
-    return tall <= TALLEST and _spread(slots) <= COLUMNS
+    return tall <= page.height and _spread(slots) <= page.columns
 
 
-def _comb(root: Slot) -> None:
+def _comb(root: Slot, columns: int) -> None:
     """Too many inputs for one row take several, of even length."""
-    rows = -(-len(root.children) // COLUMNS)
+    rows = -(-len(root.children) // columns)
     length = -(-len(root.children) // rows)
     for place, child in enumerate(root.children):
         child.row, child.column = 1 + place // length, place % length

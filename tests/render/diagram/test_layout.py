@@ -75,7 +75,7 @@ def test_nothing_overlaps_and_every_sheet_fits_a_page(seed):
         assert not any(overlap(line, box(node)) for line in lines for node in sheet.nodes)
         for left, top, right, bottom in shapes + lines:
             assert 0 < left <= right < sheet.width and 0 < top <= bottom < sheet.height
-        assert sheet.width <= 1200 and sheet.height <= 1000
+        assert sheet.width <= 1200 and sheet.height <= 1200
         rows = {(node.y, node.height) for node in sheet.nodes}
         assert all(a[0] + a[1] < b[0] for a, b in itertools.pairwise(sorted(rows)))
 
@@ -110,7 +110,7 @@ def test_a_very_deep_chain_needs_no_recursion():
     model = tree(gates, dict.fromkeys(["G3000", *(f"E{i}" for i in range(3000))]))
     diagram = diagram_of(model)
     assert len(diagram.places) == 6001
-    assert max(sheet.height for sheet in diagram.sheets) <= 1000
+    assert max(sheet.height for sheet in diagram.sheets) <= 1200
 
 
 @pytest.mark.parametrize("text", [*WORDS, " ".join(WORDS), "PCS-MOV-CC-" * 5, "e\u0301" * 40])
