@@ -73,23 +73,21 @@ def failed_scenario(context: Context) -> Iterator[Defect]:
 def success_logic(context: Context) -> Iterator[Defect]:
     """One finding for each negated node, wherever it is negated."""
     model, used = context.model, usage(context.analysis)
-    negations = [gate for gate in used.gates.values() if gate.kind in ("not", "xor")]
-    under = set(below(model, (gate.name for gate in negations))).intersection(used.failures)
-    prevented: dict[str, tuple[str, str]] = {}
-    for top in context.analysis.tops if under else ():
-        if not under.isdisjoint(top.events):
-            for name in top.preventers:
-                if name in under and model.events[name].type != "condition":
-                    prevented.setdefault(name, (name, top.name))
-    for name, gate in used.gates.items() if prevented else ():
-        if example := next((prevented[c] for c in gate.children if c in prevented), None):
-            prevented[name] = example
+    negations = {name for name, gate in used.gates.items() if gate.kind in ("not", "xor")}
+    examples: dict[str, tuple[str, str]] = {}
+    for top in context.analysis.tops if negations else ():
+        if any(name in negations and name not in examples for name in top.nodes):
+            failures = (used.failures[name] for name in top.preventers if name in used.failures)
+            culprit = {event.name: event.name for event in failures if event.type != "condition"}
+            for gate in (model.gates[name] for name in top.nodes if name in model.gates):
+                if event := next((culprit[c] for c in gate.children if c in culprit), ""):
+                    culprit[gate.name] = event
+                    examples.setdefault(gate.name, (event, top.name))
     alike: dict[tuple[str, ...], list[str]] = {}
-    for gate in negations:
-        if gate.name in prevented:
-            alike.setdefault(gate.inputs, []).append(gate.name)
+    for name in (name for name in examples if name in negations):
+        alike.setdefault(model.gates[name].inputs, []).append(name)
     for gate_names in alike.values():
-        gate, (event, top_name) = model.gates[gate_names[0]], prevented[gate_names[0]]
+        gate, (event, top_name) = model.gates[gate_names[0]], examples[gate_names[0]]
         owner, *others = dict.fromkeys(map(used.owner, gate_names))
         yield Defect(
             message=f"the {gate.kind.upper()} in `{owner}` lets a failure of `{event}` prevent "

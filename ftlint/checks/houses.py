@@ -112,5 +112,12 @@ def _why_constant(context: Context, gate: str) -> str:
     under = below(context.model, [gate])
     if houses := [name for name in under if name in used.events and name not in used.failures]:
         return f"house events below it: {names(houses)}"
-    repeats = [used.owner(name) for name in under[:-1] if used.is_repeated(name)]
-    return f"its inputs cancel out{f' over {names(repeats)}' if repeats else ''}"
+    gates = context.model.gates
+    negations = {name for name in under if name in gates and gates[name].kind in ("not", "xor")}
+    inputs = {n: gates[n].children for n in under if n in gates and n not in negations}
+    plain = post_order([gate], lambda name: inputs.get(name, ()))
+    both = {*plain} & {*below(context.model, negations)} - negations
+    highest = [name for name in plain if name in both and not both.issuperset(used.users[name])]
+    if not highest:
+        return "its inputs cancel each other out"
+    return f"it depends on {names(map(used.owner, highest))} both directly and through a negation"

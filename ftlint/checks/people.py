@@ -7,7 +7,7 @@ from ftlint.analysis.family import Query
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.filler import is_filler
 from ftlint.checks.meetings import Meeting, Search
-from ftlint.checks.numbers import exceeds, with_probability
+from ftlint.checks.numbers import MOST_PLACES, exceeds, with_probability
 from ftlint.checks.sharing import dependence_covers, is_covered
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
@@ -17,7 +17,7 @@ from ftlint.model.words import figure, names
 
 
 def dependent_human_errors(context: Context) -> Iterator[Defect]:
-    """Each round finds the worst set of each cluster of errors, and then looks among the rest."""
+    """Each round finds one set for each cluster of errors, and then looks among the rest."""
     model, floor = context.model, context.options["floor"]
     errors = {
         name: chance
@@ -31,16 +31,20 @@ def dependent_human_errors(context: Context) -> Iterator[Defect]:
     covers = dependence_covers(context.analysis, search) if clusters else {}
     told: set[str] = set()
 
-    def product(meeting: Meeting) -> float:
-        return math.prod(errors[n] for n in meeting.events if n in errors and n not in told)
+    def too_rare(meeting: Meeting) -> bool:
+        chances = (errors[n] for n in meeting.events if n in errors and n not in told)
+        return exceeds(floor, math.prod(chances))
 
     while clusters := [c for c in clusters if exceeds(floor, math.prod(errors[n] for n in c))]:
+        queries = [Query(cluster) for cluster in clusters]
         costs = {name: math.log(errors[name]) for cluster in clusters for name in cluster}
-        answers = search.find([Query(cluster) for cluster in clusters], costs)
         rest = []
-        for cluster, found in zip(clusters, answers, strict=True):
-            worst = min(found, key=product, default=None)
-            if worst is None or not exceeds(floor, product(worst)):
+        # The likeliest set is the more telling; the one with the least product settles the matter.
+        for cluster, likeliest, least in zip(
+            clusters, search.find(queries), search.find(queries, costs), strict=True
+        ):
+            worst = next(filter(too_rare, likeliest + least), None)
+            if worst is None:
                 continue
             met = [name for name in cluster if name in worst.events]
             if is_covered(met, covers):
@@ -64,11 +68,13 @@ def _dependent_errors(context: Context, errors: dict[str, float], meeting: Meeti
         raised.append(with_probability(events[name], chance))
     first, *others = errors
     return Defect(
-        message=f"human errors {names(errors)} are multiplied to {figure(joint)}, as if unrelated",
+        message=f"human errors {names(errors, 4)} multiply to {figure(joint)}, as if unrelated",
         span=events[first].span,
         label=figure(errors[first]),
         subjects=tuple(errors),
-        related=tuple(Label(events[name].span, figure(errors[name])) for name in others),
+        related=tuple(
+            Label(events[name].span, figure(errors[name])) for name in others[:MOST_PLACES]
+        ),
         notes=(str(meeting), f"any impact shown takes them together as {figure(floor)}"),
         correction=Correction(events=tuple(raised)),
         help="assess how far one error makes the next more likely, and use the conditional "

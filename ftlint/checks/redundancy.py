@@ -1,6 +1,6 @@
 """Events that count for more, or for less, than the drawing suggests."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 from ftlint.checks.base import Context, Defect
@@ -56,16 +56,19 @@ def defeated_redundancy(context: Context) -> Iterator[Defect]:
         for name, inputs in failed.items():
             if len(inputs) > 1 and not used.failures[name].common_cause_of:
                 defeats.setdefault(name, {}).setdefault(used.owner(gate.name), inputs)
-    branches: dict[tuple[str, ...], list[str]] = {}
+    branches: dict[Hashable, list[str]] = {}
     for name, gates in defeats.items():
-        branches.setdefault((_first_repeated(used, name), *gates), []).append(name)
-    for (shared, lowest, *others), events in branches.items():
+        users = used.users.get(_first_repeated(used, name), [name])
+        branches.setdefault((tuple(users), tuple(gates)), []).append(name)
+    for events in branches.values():
+        shared, (lowest, *others) = _first_repeated(used, events[0]), defeats[events[0]]
         inputs = [used.owner(child) for child in defeats[events[0]][lowest]]
         culprit = f"`{events[0]}`"
         notes = [f"{braced(events[:1])} fails its inputs {names(dict.fromkeys(inputs))}"]
         if len(events) > 1:
             culprit = f"any one of {names(events, 3)}"
-            notes.append(f"they are all in the shared branch `{used.owner(shared)}`")
+        places = names(dict.fromkeys(map(used.owner, used.users.get(shared, ()))))
+        notes += [f"`{used.owner(shared)}` is under {places}"] if used.is_repeated(shared) else []
         if others:
             notes.append(f"it does the same to {names(others)}")
         yield Defect(

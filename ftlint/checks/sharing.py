@@ -6,6 +6,7 @@ from itertools import combinations
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import Query
+from ftlint.checks.alike import joined, together
 from ftlint.checks.meetings import Meeting, Search
 from ftlint.checks.trains import look_alikes
 from ftlint.checks.usage import usage
@@ -129,22 +130,26 @@ def _likenesses(analysis: Analysis, max_trains: int) -> Iterator[tuple[bool, str
             for value in values:
                 key = trait.casefold(), value.casefold()
                 traits.setdefault(key, {})[event.name] = f"{trait} `{value}`"
-        if event.data:
+        if event.data and not event.common_cause_of:
             records.setdefault(event.data, []).append(event.name)
     for holders in traits.values():
         yield True, next(iter(holders.values())), tuple(holders)
     for record, members in records.items():
         yield False, f"data record `{record}`", tuple(members)
-    for alike in look_alikes(events, max_trains):
+    for alike in look_alikes([e for e in events if not e.common_cause_of], max_trains):
         yield False, "equal numbers, and wording that differs only by a train mark", alike
 
 
 def _classes(members: Sequence[str], covers: Covers) -> list[list[str]]:
-    """The members, with those under the same covers put together."""
-    found: dict[frozenset[str] | str, list[str]] = {}
-    for name in members:
-        found.setdefault(covers.get(name, name), []).append(name)
-    return list(found.values())
+    """The members, in classes within which every two have a shared cause in the model."""
+    by_cover = together((cover, name) for name in members for cover in sorted(covers.get(name, ())))
+    classes = []
+    for linked in joined([*by_cover, *([name] for name in members)]):
+        if len(linked) == 1 or is_covered(linked, covers):
+            classes.append(linked)
+        else:
+            classes += [[name] for name in linked]
+    return classes
 
 
 def _first_uncovered(

@@ -186,3 +186,16 @@ def test_look_alikes_across_several_marks_are_one_finding():
     events = {f"VALVE-{train}-{unit}": 1e-3 for train in "ABCD" for unit in range(1, 5)}
     [finding] = found(tree({"T": (3, *events)}, events), RULE)
     assert sorted(finding.subjects) == list(events)
+
+
+def test_a_cause_drawn_for_each_pair_covers_the_three_and_hides_no_fourth():
+    pairs = enumerate(combinations("ABC", 2))
+    causes = {f"CCF_{i}": {"probability": 1e-5, "common_cause_of": pair} for i, pair in pairs}
+    gates = {"T": (2, "GA", "GB", "GC", "D")}
+    for name in "ABC":
+        shared = [cause for cause, given in causes.items() if name in given["common_cause_of"]]
+        gates[f"G{name}"] = ("or", name, *shared)
+    events = {**dict.fromkeys("ABC", PUMP), **causes}
+    assert not found(tree(gates, {**events, "D": 1e-6}), RULE)
+    [finding] = found(tree(gates, {**events, "D": {**PUMP, "probability": 1e-6}}), RULE)
+    assert "D" in finding.subjects[:2]
