@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ftlint.formats.reading import Reading
 from ftlint.formats.sheets.header import Vocabulary
-from ftlint.formats.sheets.table import Table, read_tables
+from ftlint.formats.sheets.table import Table, mention_unread_columns, read_tables
 from ftlint.model.span import Span, Written
 
 Record = dict[str, Written]
@@ -16,7 +16,6 @@ _VOCABULARY = Vocabulary(
         "text": "desc,descr,description",
         "probability": "prob",
         "method": "",
-        "gate_probability": "gate prob",
         "calculation": "c",
         "factor": "",
         "units": "",
@@ -27,6 +26,7 @@ _VOCABULARY = Vocabulary(
         "type": "",
         "rate": "",
         "constituents": "",
+        "ignore": "ccf group,v,style",
     },
     is_header=lambda keys: len(keys) > 1 and ("name" in keys or {"type", "rate"} <= set(keys)),
 )
@@ -71,10 +71,11 @@ def _add(reading: Reading, database: Database, table: Table) -> None:
         return
     if not table.columns("name"):
         key, records = "type", database.type_codes
-    elif table.columns("probability") or table.columns("calculation"):
+    elif any(map(table.columns, ("probability", "calculation", "rate"))):
         key, records = "name", database.events
     else:
         key, records = "name", database.gates
+    mention_unread_columns(reading, table)
     for record in map(table.record, table.rows):
         if name := record.get(key):
             if name.text in records:

@@ -12,7 +12,8 @@ from ftlint.model.nodes import Event, EventType
 from ftlint.model.quantities import QuantityError, parse_number, parse_probability
 from ftlint.model.span import Written
 
-_HOURS = {"H": 1.0, "D": 24.0, "W": 168.0, "M": 730.0, "Y": YEAR}
+# CAFTA's month has 30 days.
+_HOURS = {"H": 1.0, "D": 24.0, "W": 168.0, "M": 720.0, "Y": YEAR}
 _TYPES: dict[str, EventType] = {"U": "undeveloped", "H": "human"}
 _NOTHING = Written("", Event(name="").span)
 

@@ -35,7 +35,7 @@ def read_logic(reading: Reading, paths: Sequence[str]) -> Logic:
         if int(kind.text.partition("/")[2]) != len(vote.inputs):
             message = f"`{vote.gate.name}` is `{kind.text}` but has {len(vote.inputs)} inputs"
             reading.error(kind.span, message, "an input may have been lost; export the tree again")
-    if not logic.drafts:
+    if not logic.drafts and not reading.errors:
         help = "export the fault tree logic (an FTL file) from SAPHIRE"
         reading.error(Span(reading.path), "this project has no gates", help)
     logic.drafts = _without_copies(logic.drafts)

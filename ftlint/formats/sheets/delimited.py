@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
+from ftlint.formats.limits import MAX_FILE_BYTES
 from ftlint.formats.reading import Reading
 from ftlint.model.span import Span, Written
 
@@ -25,11 +26,12 @@ def likely_delimiters(text: str) -> list[str]:
 
 
 def split(text: str, path: str, delimiter: str, reading: Reading | None = None) -> Iterator[Row]:
-    """The rows that are not empty. Broken quoting ends them, and is reported to `reading`."""
+    """The rows that are not empty. Broken quoting ends them, or fails the `reading` if there is one."""
     lines = text.split("\n")
-    reader = csv.reader(
-        (line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True
-    )
+    after_quote = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
+    fed = (after_quote.sub("", line) + "\n" for line in lines)
+    csv.field_size_limit(MAX_FILE_BYTES)
+    reader = csv.reader(fed, delimiter=delimiter, skipinitialspace=True, strict=True)
     start = 0
     try:
         for fields in reader:
@@ -40,6 +42,7 @@ def split(text: str, path: str, delimiter: str, reading: Reading | None = None) 
         if reading is not None:
             help = 'put quotes around the whole cell, and write a quote inside it as ""'
             reading.error(Span(path, start + 1), f"this row cannot be read: {error}", help)
+            raise reading.failure() from error
 
 
 def _placed(fields: list[str], lines: list[str], line: int, path: str) -> Row:

@@ -1,6 +1,7 @@
 """What the columns of a table mean, going by their headers."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -56,24 +57,26 @@ class Vocabulary:
         """The columns, if this row is a header. `mapped` holds the user's own headers."""
         if self.headerless(row) or all(map(is_bare_number, row.values())):
             return None
+        # The same options serve a tree's table and a table of claims, whose keys differ.
         own = {folded(header): key.strip().lower() for header, key in mapped.items()}
+        own = {header: key for header, key in own.items() if key in (*self.usual, IGNORE)}
         header = {index: self._column(cell, own) for index, cell in row.items()}
         return header if self.is_header([c.key for c in header.values() if c.key]) else None
 
     def _column(self, cell: Written, own: Mapping[str, str]) -> Column:
-        text = " ".join(cell.text[:100].replace("_", " ").split())
+        text = " ".join(unicodedata.normalize("NFKC", cell.text[:100]).replace("_", " ").split())
         match = _WITH_UNIT.fullmatch(text)
         stem, unit = (match[1], match[2] or match[3] or match[4] or "") if match else (text, "")
         spellings = (folded(text), folded(stem), re.sub(r"\d+$", "#", folded(text)))
         known = (table[name] for table in (own, self.keys) for name in spellings if name in table)
         key = next(known, "")
-        return Column(key, cell, _unit(key, unit))
+        return Column(key, cell, "" if folded(unit) == "freq" else _unit(key, unit))
 
 
 def _unit(key: str, text: str) -> str:
     """The part of a header that belongs after each number under it."""
     unit = re.sub(r"^(1|f|failures|events) ?(?=/|per)", "", text.strip("- "), flags=re.I)
-    unit = re.sub(r"^(\w+?) ?(\^?-1|\u207b\u00b9)$", r"/\1", unit)
+    unit = re.sub(r"^(\w+?) ?\^?[-\u2212]1$", r"/\1", unit)
     if key == "probability":
         scales = re.search(r"[%\d/]|per |pp[mb]", unit, re.I)
         once = re.fullmatch(r"(/|per) ?(demand|mission|flight)", unit, re.I)

@@ -19,7 +19,9 @@ from ftlint.formats.sheets.header import (
 from ftlint.formats.sheets.workbook import UNCALCULATED, read_workbook
 from ftlint.model.span import Span, Written
 
+TOTALS = ("total", "sum")
 _MOST_TITLE_ROWS = 30
+_WORDY = ("text", "source", "justification", "notes", "component", "mode", IGNORE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +84,7 @@ def read_tables(reading: Reading, path: str, vocabulary: Vocabulary) -> list[Tab
         return any(vocabulary.header_of(row, mapped) or vocabulary.headerless(row) for row in top)
 
     if path.lower().endswith((".xlsx", ".xlsm")):
-        sheets = read_workbook(reading, path)
+        mark, sheets = "", read_workbook(reading, path)
     else:
         text = reading.text(path)
         marks = likely_delimiters(text)
@@ -96,6 +98,8 @@ def read_tables(reading: Reading, path: str, vocabulary: Vocabulary) -> list[Tab
             reading.notice(f"the sheet of {first(rows[0]).span} has no known header: not read")
     for table in tables:
         _square(reading, table, vocabulary.wide)
+        if mark == ",":
+            _refuse_split_numbers(reading, table)
     return tables
 
 
@@ -165,3 +169,16 @@ def _square(reading: Reading, table: Table, wide: str) -> None:
                 )
                 del row[index]
     table.rows[:] = filter(None, table.rows)
+
+
+def _refuse_split_numbers(reading: Reading, table: Table) -> None:
+    """An unquoted `0,001` would otherwise read as 0, with 001 in the next column."""
+    for index in (*table.columns("probability"), *table.columns("rate")):
+        is_wordy = index + 1 in table.header and table.header[index + 1].key in _WORDY
+        tail = re.compile(r"\d+(e-?\d+)?" if is_wordy else r"0\d+(e-?\d+)?", re.I)
+        for row in table.rows:
+            whole, rest = row.get(index), row.get(index + 1)
+            if whole and rest and re.fullmatch(r"\d", whole.text) and tail.fullmatch(rest.text):
+                message = f"`{whole.text},{rest.text}` is two cells, or one with a decimal comma"
+                help = f"write `{whole.text}.{rest.text}`, or `{whole.text}.0` if they are two"
+                reading.error(whole.span, message, help)

@@ -1,0 +1,130 @@
+"""All that the rows of some tables say of each name."""
+
+import re
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ftlint.formats.assembly import Input, mention
+from ftlint.formats.reading import Reading
+from ftlint.formats.sheets.header import IGNORE, with_unit
+from ftlint.formats.sheets.table import TOTALS, Table, first, listed
+from ftlint.formats.tables.columns import EVENT_TYPES, LOGIC, NEUTRAL, VOTE, type_word
+from ftlint.model.finding import Label
+from ftlint.model.span import Written
+
+_BLANKS = ("-", "--", "\u2013", "\u2014", "n/a", "na")
+_LISTS = ("", IGNORE, "name", "inputs", "parent", "unit", "group")
+
+
+@dataclass(slots=True)
+class Node:
+    """`cells` has the type under `logic` for a gate, and under `type` for an event."""
+
+    name: Written
+    cells: dict[str, Written] = field(default_factory=dict)
+    inputs: list[Input] = field(default_factory=list)
+    places: int = 0
+    is_top: bool = False
+
+
+def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
+    nodes: dict[str, Node] = {}
+    rows = []
+    for table in tables:
+        for row in table.rows:
+            if not (found := table.cells(row, "name")):
+                if any(table.header[index].key not in ("", IGNORE, "notes") for index in row):
+                    help = "name its gate or event; a unit goes in the header, like `Rate (FIT)`"
+                    reading.error(first(row).span, "this row has no name", help)
+                continue
+            node = nodes.setdefault(found[0].text, Node(found[0]))
+            filled = {i: cell for i, cell in row.items() if cell.text.lower() not in _BLANKS}
+            unit = "".join(cell.text for cell in table.cells(filled, "unit")[:1])
+            for key in dict.fromkeys(table.header[index].key for index in filled):
+                for cell in () if key in _LISTS else table.cells(filled, key):
+                    _note(reading, node, key, _with_row_unit(key, cell, unit))
+            node.places += len(table.cells(filled, "parent"))
+            rows.append((table, filled, node, found[0]))
+    for table, row, node, name in rows:
+        several = len(table.columns("inputs")) > 1
+        cells = table.cells(row, "inputs")
+        inputs = [each for cell in cells for each in _inputs(cell, nodes, several)]
+        if inputs and node.inputs and [i[::2] for i in inputs] != [i[::2] for i in node.inputs]:
+            reading.duplicate(name.text, name.span, node.name.span)
+        node.inputs = node.inputs or inputs
+    _link_parents(reading, nodes, [(t.cells(row, "parent"), name) for t, row, _, name in rows])
+    used = {each.name for node in nodes.values() for each in node.inputs}
+    remarks = [name for name, node in nodes.items() if name not in used and _is_remark(node)]
+    mention(reading, remarks, "row", "taken as a heading, a footnote or a total")
+    for name in remarks:
+        del nodes[name]
+    return nodes
+
+
+def _is_remark(node: Node) -> bool:
+    is_total = node.name.text.lower().rstrip(":") in TOTALS and "logic" not in node.cells
+    return not node.inputs and (is_total or not node.cells)
+
+
+def _with_row_unit(key: str, cell: Written, unit: str) -> Written:
+    return with_unit(cell, unit) if key in ("rate", "mtbf", "frequency") else cell
+
+
+def _note(reading: Reading, node: Node, key: str, cell: Written) -> None:
+    if key == "type":
+        word = type_word(cell.text)
+        node.is_top |= word == "top"
+        if word in NEUTRAL:
+            return
+        if word in EVENT_TYPES:
+            cell = Written(EVENT_TYPES[word], cell.span)
+        elif word in LOGIC or VOTE.fullmatch(cell.text):
+            key, cell = "logic", Written(LOGIC.get(word, cell.text), cell.span)
+        else:
+            is_date = re.match(r"\d{4}-\d\d-\d\d|\d\d?-[A-Za-z]{3}$", cell.text)
+            help = "write AND, OR, XOR, NOT, NAND, NOR, INHIBIT, PAND, POR, 2oo3 or a type of event"
+            help = "a spreadsheet turns 2/3 into a date: write 2oo3" if is_date else help
+            reading.error(cell.span, f"`{cell.text}` is not a type of gate or event", help)
+            reading.damaged.add(node.name.span)
+            return
+    earlier = node.cells.setdefault(key, cell)
+    if earlier.text != cell.text and key != "notes":
+        reading.error(
+            cell.span,
+            f"`{node.name.text}` is given two different values of `{key}`",
+            "keep one, or leave a column out with `--column HEADER=ignore`",
+            "duplicate-name",
+            [Label(earlier.span, "the first value")],
+        )
+
+
+def _inputs(cell: Written, known: Container[str], several: bool) -> Iterator[Input]:
+    for item in listed(cell, known, "" if several else r"\s"):
+        negation = item.text not in known and re.match(r"[-/~!]|not\s+", item.text, re.I)
+        yield Input(
+            item.text[negation.end() :] if negation else item.text, item.span, bool(negation)
+        )
+
+
+def _link_parents(
+    reading: Reading, nodes: dict[str, Node], links: Sequence[tuple[list[Written], Written]]
+) -> None:
+    stated = {name: {each.name for each in node.inputs} for name, node in nodes.items()}
+    seen = set()
+    for cells, child in links:
+        for parent in (each for cell in cells for each in listed(cell, nodes, r"\s")):
+            node = nodes.get(parent.text)
+            if node is None and parent.text.lower() in ("none", "root", "0"):
+                continue
+            if node is None:
+                message = f"the parent `{parent.text}` has no row"
+                message += reading.suggestion(parent.text, nodes)
+                reading.error(parent.span, message, rule="undefined-name")
+            elif stated[parent.text]:
+                if child.text not in stated[parent.text]:
+                    message = f"`{parent.text}` does not list `{child.text}` among its inputs"
+                    reading.error(parent.span, message, "make the two columns agree")
+            # A branch that is used twice is often written out twice.
+            elif node.places < 2 or (parent.text, child.text) not in seen:
+                node.inputs.append(Input(child.text, child.span))
+                seen.add((parent.text, child.text))
