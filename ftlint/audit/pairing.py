@@ -22,12 +22,12 @@ ALIKE = 0.5
 
 @dataclass(frozen=True)
 class Side:
-    """A model in one revision, read when first needed. Nobody can mend the past's settings."""
+    """A model in one revision, read when first needed. An old side has its `successor`."""
 
     path: str
     files: Files
     options: ReadOptions
-    is_past: bool
+    successor: "Side | None" = None
     given_settings: Settings | None = None
 
     @cached_property
@@ -39,7 +39,7 @@ class Side:
         try:
             return self.given_settings or find_settings(self.path, self.files)
         except FtlintError:
-            if self.is_past:
+            if self.successor:  # Nobody can mend the settings of the past.
                 return Settings()
             raise
 
@@ -47,9 +47,12 @@ class Side:
     def loaded(self) -> Analysis | InvalidModelError:
         settings = self.settings
         try:
-            return analysis_of(self.path, settings, self.files, self.options)
+            analysis = analysis_of(self.path, settings, self.files, self.options)
         except InvalidModelError as error:
             return error
+        # What the two revisions have in common is compiled once.
+        shared = self.successor and self.successor.analysis
+        return shared.variant(analysis.model) if shared else analysis
 
     @property
     def analysis(self) -> Analysis | None:
@@ -67,7 +70,7 @@ class Side:
 
     def known(self, selection: Selection) -> Selection:
         """Without the custom rules that the past had not yet heard of."""
-        if not self.is_past:
+        if not self.successor:
             return selection
         words = {word for rule in self.settings.rules.values() for word in (rule.id, rule.category)}
         select, ignore = (
@@ -95,7 +98,8 @@ def changed_pairs(
     """The models at these paths whose inputs differ. A moved file is paired with what it was."""
     gone, fresh = [], []
     for path in paths:
-        before, after = Side(path, old, options, True), Side(path, new, options, False)
+        after = Side(path, new, options)
+        before = Side(path, old, options, after)
         if not before.present:
             fresh.append((before, after))
         elif not after.present:
@@ -105,7 +109,8 @@ def changed_pairs(
     moved = {}
     if fresh:
         everywhere = {*(side.path for side, _ in gone), *models_in([relative(old.root)], old, True)}
-        left = [Side(p, old, options, True) for p in sorted(everywhere) if not exists(p, new)]
+        left = [Side(p, old, options, Side(p, new, options)) for p in sorted(everywhere)]
+        left = [side for side in left if not exists(side.path, new)]
         moved = _moves(left, [side for _, side in fresh])
     yield from ((moved.get(after.path, before), after) for before, after in fresh)
     taken = {side.path for side in moved.values()}

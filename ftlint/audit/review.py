@@ -101,8 +101,8 @@ def review_files(
     settings: Settings | None = None,
 ) -> Review:
     """Of two files on disk. Without `settings`, each has those found above it."""
-    old = Side(PurePath(old_path).as_posix(), DISK, options, True, settings)
-    new = Side(PurePath(new_path).as_posix(), DISK, options, False, settings)
+    new = Side(PurePath(new_path).as_posix(), DISK, options, None, settings)
+    old = Side(PurePath(old_path).as_posix(), DISK, options, new, settings)
     for side in (old, new):
         if not side.present:
             raise FtlintError(f"there is no file `{side.path}`")

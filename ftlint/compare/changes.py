@@ -97,7 +97,9 @@ def _nature(field: str) -> Nature:
 def _edits(old: Located, new: Located, base: Change, formulas: Formulas) -> Iterator[Change]:
     if isinstance(old, Gate) and isinstance(new, Gate):
         base = replace(base, span=new.at(new.kind))
-        if operator(old) != operator(new):
+        # An AND and an OR of one input are the same gate.
+        either = len(new.inputs) == 1 and {old.kind, new.kind} == {"and", "or"}
+        if operator(old) != operator(new) and not either:
             yield replace(base, field="gate", old=operator(old), new=operator(new))
         was, now = operands(old, formulas[0]), operands(new, formulas[1])
         if was != now and (Counter(was) != Counter(now) or old.kind == new.kind):
@@ -107,13 +109,15 @@ def _edits(old: Located, new: Located, base: Change, formulas: Formulas) -> Iter
     before, after = meaning(old), meaning(new)
     for key in {**before, **after}:
         if before.get(key) != after.get(key):
+            typed = _as_typed(old, key, before), _as_typed(new, key, after)
+            values = typed if typed[0] != typed[1] else (before.get(key), after.get(key))
             yield replace(
                 base,
                 nature=_nature(key),
                 span=new.at(key, *(["mtbf"] if key == "rate" else [])),
                 field=key,
-                old=_as_typed(old, key, before),
-                new=_as_typed(new, key, after),
+                old=values[0],
+                new=values[1],
             )
 
 

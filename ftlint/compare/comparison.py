@@ -46,6 +46,6 @@ def _comparable(changes: Sequence[Change], old: Model, new: Model) -> Iterator[C
     """Across formats, a text or all the numbers on one side alone say nothing of the design."""
     one_sided = {"text"} if is_quantified(old) == is_quantified(new) else {"text", "number"}
     for change in changes:
-        lone = change.old is None or change.new is None
+        lone = change.old is None or change.new is None or change.field == "type"
         if old.format == new.format or not (lone and change.nature in one_sided):
             yield change

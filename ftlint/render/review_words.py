@@ -121,6 +121,7 @@ def by_weight(changes: Sequence[Change]) -> list[Change]:
             c.nature == "text",
             -spread(c.effect) if c.effect else -1,
             c.kind in ("added", "removed") and c.node is not None,
+            c.field != "gate",
         ),
     )
 

@@ -8,16 +8,9 @@ import pytest
 from ftlint import git as ftgit
 from ftlint.model.errors import FtlintError
 from tests.helpers import git, write
+from tests.reviewing import commit
 
 needs_links = pytest.mark.skipif(os.name == "nt", reason="links need a privilege on Windows")
-
-
-def commit(files, cwd="."):
-    for path, text in files.items():
-        write(Path(cwd, path), text)
-    git("add", "-A", cwd=cwd)
-    git("commit", "-m", "step", cwd=cwd)
-    return git("rev-parse", "HEAD", cwd=cwd)
 
 
 @pytest.fixture
