@@ -43,7 +43,9 @@ def describe_events(
             else:
                 unreproduced.append(name)
         if event.data and event.data not in records:
-            records[event.data] = Event(name=event.data, span=code["type"].span, rate=event.rate)
+            shared = Event(name=event.data, span=code["type"].span, rate=event.rate)
+            source = _text(code, "source") or None
+            records[event.data] = replace(shared, source=source, written={"rate": code["rate"]})
         events[name] = event
     mention(reading, differing, "event", "the database has another value; the tree's own is used")
     mention_unreproduced(reading, unreproduced)

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, field
 
+from ftlint.formats.openpsa.elements import parse
 from ftlint.formats.reading import Reading
 from ftlint.formats.saphire.project import records
 from ftlint.model.finding import Label
 from ftlint.model.nodes import ClaimedSet
 from ftlint.model.span import Span, Written
 from ftlint.model.tree import Model
+
+_RUN = (("seqprob", "probability"), ("trunc", "cutoff"))
 
 
 @dataclass(slots=True)
@@ -45,6 +48,11 @@ def read_saphire(reading: Reading, model: Model) -> dict[str, Result]:
 
 
 def read_praquant(reading: Reading, model: Model) -> dict[str, Result]:
-
     results: dict[str, Result] = {}
+    for runs in parse(reading, reading.path).children:
+        for run in runs.children if runs.tag == "runs" else ():
+            cells = {
+                key: Written(run.given[tag], run.span) for tag, key in _RUN if run.given.get(tag)
+            }
+            note(reading, results, Written(run.given.get("gate", ""), run.span), **cells)
     return results

@@ -26,7 +26,7 @@ def likely_delimiters(text: str) -> list[str]:
 
 
 def split(text: str, path: str, delimiter: str, reading: Reading | None = None) -> Iterator[Row]:
-    """The rows that are not empty. Broken quoting ends them, or fails the `reading` if there is one."""
+    """The rows that are not empty. Broken quoting ends them, and fails any `reading`."""
     lines = text.split("\n")
     after_quote = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
     fed = (after_quote.sub("", line) + "\n" for line in lines)
@@ -41,8 +41,7 @@ def split(text: str, path: str, delimiter: str, reading: Reading | None = None) 
     except csv.Error as error:
         if reading is not None:
             help = 'put quotes around the whole cell, and write a quote inside it as ""'
-            reading.error(Span(path, start + 1), f"this row cannot be read: {error}", help)
-            raise reading.failure() from error
+            reading.give_up(Span(path, start + 1), f"this row cannot be read: {error}", help)
 
 
 def _placed(fields: list[str], lines: list[str], line: int, path: str) -> Row:

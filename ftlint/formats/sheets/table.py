@@ -1,6 +1,7 @@
 """The tables in a CSV file or a workbook: a header, and the rows under it."""
 
 import re
+from bisect import bisect
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import islice
@@ -77,7 +78,7 @@ def listed(cell: Written, known: Container[str], weak: str) -> list[Written]:
 
 def read_tables(reading: Reading, path: str, vocabulary: Vocabulary) -> list[Table]:
     """Every table of a file."""
-    mapped = reading.options.columns
+    mapped, earlier = reading.options.columns, len(reading.errors)
 
     def has_table(rows: Iterable[Row]) -> bool:
         top = islice(rows, _MOST_TITLE_ROWS)
@@ -100,6 +101,8 @@ def read_tables(reading: Reading, path: str, vocabulary: Vocabulary) -> list[Tab
         _square(reading, table, vocabulary.wide)
         if mark == ",":
             _refuse_split_numbers(reading, table)
+    if len(reading.errors) > earlier:
+        raise reading.failure()
     return tables
 
 
@@ -144,31 +147,22 @@ def _later_header(row: Row, vocabulary: Vocabulary, mapped: Mapping[str, str]) -
 
 
 def _square(reading: Reading, table: Table, wide: str) -> None:
-    """Give a column to each cell that has no header over it, and drop what cannot be read."""
-    named = dict(table.header)
+    """Give a column to each cell that has no header over it, and refuse what cannot be read."""
+    named = sorted(table.header)
     for row in table.rows:
-        for index, cell in list(row.items()):
+        for index, cell in row.items():
             if index not in table.header:
-                left = named[max((i for i in named if i < index), default=min(named))]
-                runs_on = wide and left.key == wide and index > min(named)
+                left = table.header[named[max(bisect(named, index) - 1, 0)]]
+                runs_on = wide and left.key == wide and index > named[0]
                 label = Written(f"column {index + 1}", cell.span)
                 table.header[index] = left if runs_on else Column("", label)
             key = table.header[index].key
-            if not key and index > max(named) and not cell.span.cell and index - 1 in row:
-                reading.error(
-                    cell.span,
-                    "this row has more cells than the header",
-                    "put quotes around a cell that holds the separator, such as a decimal comma",
-                )
-                break
-            if cell.text == UNCALCULATED and key not in ("", IGNORE):
-                reading.error(
-                    cell.span,
-                    "this formula has no stored result",
-                    "open the workbook in a spreadsheet program and save it, which calculates it",
-                )
-                del row[index]
-    table.rows[:] = filter(None, table.rows)
+            if not key and not cell.span.cell and named[-1] < index == next(reversed(row)):
+                help = "put quotes around a cell that holds the separator, such as a decimal comma"
+                reading.error(cell.span, "this row has more cells than the header", help)
+            elif cell.text == UNCALCULATED and key not in ("", IGNORE):
+                help = "open the workbook in a spreadsheet program and save it, which calculates it"
+                reading.error(cell.span, "this formula has no stored result", help)
 
 
 def _refuse_split_numbers(reading: Reading, table: Table) -> None:

@@ -21,7 +21,7 @@ from ftlint.formats.reading import Reading
 from ftlint.formats.tables.columns import VOTE
 from ftlint.formats.tables.rows import Node
 from ftlint.model.nodes import Event, Gate
-from ftlint.model.quantities import doubt_among_commas, has_decimal_comma, parse_number
+from ftlint.model.quantities import parse_number
 from ftlint.model.span import Written
 
 _OF_GATES = ("text", "notes", "severity", "target")
@@ -44,10 +44,7 @@ def build_nodes(
                 unreproduced.append(name)
             spare = node.cells.keys() & {*_NOT_OF_EVENTS, *(() if event.is_timed else _TIMING[2:])}
         unread += [f"{name}: {key}" for key in sorted(spare)]
-    if any(has_decimal_comma(number.text) for number in scan.numbers):
-        for number in scan.numbers:
-            if doubt := doubt_among_commas(number.text):
-                reading.error(number.span, doubt)
+    scan.judge_numbers()
     mention_unreproduced(reading, unreproduced)
     mention(reading, unread, "cell", "not read, since they mean nothing for that kind of node")
     gates = build_gates(reading, drafts)
