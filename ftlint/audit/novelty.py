@@ -1,6 +1,6 @@
 """Which findings of a revision are new or worse, and which of the one before are fixed."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from ftlint.compare.renames import Renames
@@ -9,8 +9,17 @@ from ftlint.model.finding import SEVERITIES, Audit, Finding
 WORSE = 1.1
 
 
-def sift(old: Audit, new: Audit, renames: Renames) -> tuple[Audit, tuple[Finding, ...]]:
-    """What is new, and what is fixed. Waiving a finding or switching its rule off fixes nothing."""
+def sift(
+    old: Audit, new: Audit, renames: Renames, unequal: Collection[str]
+) -> tuple[Audit, tuple[Finding, ...]]:
+    """What is new, and what is fixed. Waiving a finding or switching its rule off fixes nothing.
+
+    The `unequal` rules are left out: they ask for something that one of two formats cannot hold.
+    """
+    old, new = (
+        replace(side, findings=tuple(f for f in side.findings if f.rule not in unequal))
+        for side in (old, new)
+    )
     moved = {**renames.failure_data, **renames.groups, **renames.nodes}
     waived = [each.finding for each in new.waived]
     past, unmatched = _matched(old.findings, [*new.findings, *waived], moved)
@@ -19,7 +28,7 @@ def sift(old: Audit, new: Audit, renames: Renames) -> tuple[Audit, tuple[Finding
         new,
         findings=tuple(f for f in new.findings if _worse(past.get(f.fingerprint), f)),
         waived=tuple(w for w in new.waived if w.finding.fingerprint not in past_waived),
-        skipped=tuple(s for s in new.skipped if s.rule in old.ran),
+        skipped=tuple(s for s in new.skipped if s.rule in old.ran and s.rule not in unequal),
     )
     return fresh, tuple(finding for finding in unmatched if finding.rule in new.ran)
 

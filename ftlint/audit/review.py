@@ -139,7 +139,10 @@ def _reviewed(old: Side, new: Side, selection: Selection) -> ModelChange:
         return replace(model, audit=new.audit(selection))
     # A model with no past is compared with itself, since its settings do have one.
     comparison = compare(before or after, after)
-    audit, fixed = _sifted(old, new, comparison.renames, selection)
+    if comparison.logic_only:
+        audit, fixed = Audit(files=after.model.files), tuple[Finding, ...]()
+    else:
+        audit, fixed = _sifted(old, new, comparison.renames, selection)
     revision = audit_revision(comparison, old, new, selection)
     audit = merge([without_echoes(audit, revision, new.settings), revision])
     audit = replace(audit, models=(new.path,), notices=(*audit.notices, *comparison.notices))
@@ -170,4 +173,7 @@ def _sifted(
             "compared and every finding counts as new"
         )
         return replace(audit, notices=(*audit.notices, notice)), past.findings
-    return sift(past, audit, renames or find_renames(old.analysis.model, new.analysis.model))
+    before, after = old.analysis.model, new.analysis.model
+    lacking = before.cannot_hold ^ after.cannot_hold
+    unequal = {rule.id for rule in new.settings.rules.values() if rule.needs in lacking}
+    return sift(past, audit, find_renames(before, after) if renames is None else renames, unequal)

@@ -1,28 +1,30 @@
 """Two revisions of a model, side by side."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.compare.changes import Change, find_changes
 from ftlint.compare.effects import with_effects
 from ftlint.compare.renames import Renames, find_renames
-from ftlint.compare.results import TopChange, compare_tops
+from ftlint.compare.results import Standing, TopChange, compare_tops
 from ftlint.compare.rewrite import in_new_names
 from ftlint.model.probability import is_quantified
-from ftlint.model.tree import Model
 from ftlint.model.words import counted
 
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
-    """`old` is the old revision under the new names, with its places in the old files."""
+    """`old` is the old revision under the new names, with its places in the old files.
+
+    `logic_only` says that these are two formats, of which one gives no numbers.
+    """
 
     old: Analysis
     new: Analysis
     renames: Renames
     changes: tuple[Change, ...]
     results: tuple[TopChange, ...]
+    logic_only: bool
     notices: tuple[str, ...]
 
 
@@ -33,19 +35,26 @@ def compare(old: Analysis, new: Analysis) -> Comparison:
         old = old.variant(renamed)
     changes = find_changes(renamed, new.model, renames)
     results = tuple(compare_tops(old, new, changes))
-    shown = list(_comparable(changes, renamed, new.model))
-    notices: tuple[str, ...] = ()
+    two_formats = renamed.format != new.model.format
+    logic_only = two_formats and is_quantified(renamed) != is_quantified(new.model)
+    shown = [change for change in changes if not (two_formats and _one_sided(change, logic_only))]
+    notices = []
     if left_out := len(changes) - len(shown):
-        notices = (f"left out {counted(left_out, 'value')} that only one of the two formats gives",)
-    return Comparison(
-        old, new, renames, with_effects(shown, old, new.model, results), results, notices
-    )
+        notices.append(f"left out {counted(left_out, 'value')} that only one of the formats gives")
+    if logic_only:
+        results = tuple(replace(top, old=_bare(top.old), new=_bare(top.new)) for top in results)
+        notices.append(
+            "one file has no numbers, so only the logic is compared; `ftlint check` audits each"
+        )
+    priced = with_effects(shown, old, new.model, results)
+    return Comparison(old, new, renames, priced, results, logic_only, tuple(notices))
 
 
-def _comparable(changes: Sequence[Change], old: Model, new: Model) -> Iterator[Change]:
-    """Across formats, a text or all the numbers on one side alone say nothing of the design."""
-    one_sided = {"text"} if is_quantified(old) == is_quantified(new) else {"text", "number"}
-    for change in changes:
-        lone = change.old is None or change.new is None or change.field == "type"
-        if old.format == new.format or not (lone and change.nature in one_sided):
-            yield change
+def _bare(top: Standing | None) -> Standing | None:
+    return top and Standing(top.name, None, None, None)
+
+
+def _one_sided(change: Change, numbers_too: bool) -> bool:
+    """What one format gives and the other has no place for says nothing of the design."""
+    lone = change.old is None or change.new is None or change.field == "type"
+    return lone and (change.nature == "text" or (numbers_too and change.nature == "number"))

@@ -1,5 +1,6 @@
 """A review for a person to read: on one screen of a terminal, or in a pull request."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ftlint.audit.review import ModelChange, Review
@@ -8,21 +9,19 @@ from ftlint.model.words import counted
 from ftlint.render import markdown
 from ftlint.render import review_words as words
 from ftlint.render.frames import COLORS, frames, impact_text
-from ftlint.render.terminal import concise, folded, skipped_lines
+from ftlint.render.terminal import concise, skipped_lines
 from ftlint.render.text import Look, safe
 
-MOST_TOPS, MOST_CHANGES, MOST_BRIEF, MOST_FIXED, CHANGES_IN_MARKDOWN = 5, 12, 10, 5, 50
+MOST_TOPS, MOST_CHANGES, CHANGES_IN_MARKDOWN = 5, 12, 50
+MOST_FRAMES, MOST_OF_A_RULE, MOST_FIXED = 3, 3, 5
 
 
 def review_text(review: Review, look: Look, sets: int | None, everything: bool) -> str:
     audit, fixed = review.audit, review.fixed[: None if everything else MOST_FIXED]
     lines = [line for model in review.models for line in _model(model, look, sets, everything)]
-    if everything:
-        found = frames(audit.findings, audit.files, look)
-    else:
-        high = audit.count("high")
-        found = folded(audit.findings[:high], audit.files, look)
-        found += _joined([*_in_brief(audit.findings[high:], look)])
+    framed = len(audit.findings) if everything else min(audit.count("high"), MOST_FRAMES)
+    found = frames(audit.findings[:framed], audit.files, look)
+    found += _joined([*_in_brief(audit.findings, framed, look)])
     after = [
         *(line for f in fixed for line in look.wrap(f.message, safe(f"fixed[{f.rule}]: "), "  ")),
         *_more(len(review.fixed) - len(fixed), "fixed finding", ""),
@@ -69,17 +68,6 @@ def review_markdown(review: Review, sets: int | None) -> str:
 
 def _model(model: ModelChange, look: Look, sets: int | None, everything: bool) -> Iterator[str]:
     yield look.paint(safe(words.heading(model)), bold=True)
-    tops = words.moved_tops(model)
-    for top in tops[: None if everything else MOST_TOPS]:
-        missed = top.new is not None and top.new.meets_target is False
-        for line in look.wrap(f"{top.top}: {words.outcome(top)}", "  ", "    "):
-            yield look.paint(line, "red" if missed else None, bold=True)
-        for caption, text in words.details(top, sets):
-            yield from look.wrap(text, f"    {caption:<12}", " " * 18)
-    yield from _more(0 if everything else len(tops) - MOST_TOPS, "changed top", "  ")
-    if same := len(model.results) - len(tops):
-        yield f"  {counted(same, 'top')} with the same logic and result"
-
     changes = words.by_weight(model.changes)
     shown = changes[: None if everything else MOST_CHANGES]
     if changes:
@@ -91,23 +79,36 @@ def _model(model: ModelChange, look: Look, sets: int | None, everything: bool) -
         text = words.change_text(change) + (f"  [alone: {effect}]" if effect else "")
         yield from look.wrap(text, f"    {change.nature:<8}", " " * 14)
     yield from _more(len(changes) - len(shown), "change", "    ")
+
+    tops = words.moved_tops(model)
+    for top in tops[: None if everything else MOST_TOPS]:
+        missed = top.new is not None and top.new.meets_target is False
+        for line in look.wrap(f"{top.top}: {words.outcome(top)}", "  ", "    "):
+            yield look.paint(line, "red" if missed else None, bold=True)
+        for caption, text in words.details(top, sets):
+            yield from look.wrap(text, f"    {caption:<12}", " " * 18)
+    yield from _more(0 if everything else len(tops) - MOST_TOPS, "changed top", "  ")
+    if same := len(model.results) - len(tops):
+        yield f"  {counted(same, 'top')} with the same logic and result"
     yield ""
 
 
-def _in_brief(findings: Sequence[Finding], look: Look) -> Iterator[str]:
-    """Without their source and help, so that what changed stays on the screen."""
-    for finding in findings[:MOST_BRIEF]:
-        title = safe(f"{finding.severity}[{finding.rule}]")
-        first, *rest = look.wrap(finding.message, f"{title}: ", "  ")
-        yield look.paint(title, COLORS[finding.severity], bold=True) + first[len(title) :]
-        yield from rest
-        yield f"  --> {safe(str(finding.span))}"
-        if finding.impact:
-            yield from look.wrap(impact_text(finding.impact), "   = impact: ", "     ")
-    if findings:
-        rest_count = len(findings) - MOST_BRIEF
-        yield from _more(rest_count, "finding", "") or ["For their source and help, add --all."]
-        yield ""
+def _in_brief(findings: Sequence[Finding], framed: int, look: Look) -> Iterator[str]:
+    """A few of each rule, without source and help, so that what changed stays on the screen."""
+    seen = Counter(finding.rule for finding in findings[:framed])
+    for finding in findings[framed:]:
+        seen[finding.rule] += 1
+        if seen[finding.rule] <= MOST_OF_A_RULE:
+            title = safe(f"{finding.severity}[{finding.rule}]")
+            first, *rest = look.wrap(finding.message, f"{title}: ", "  ")
+            yield look.paint(title, COLORS[finding.severity], bold=True) + first[len(title) :]
+            yield from [*rest, f"  --> {safe(str(finding.span))}"]
+            if finding.impact:
+                yield from look.wrap(impact_text(finding.impact), "   = impact: ", "     ")
+    for rule, count in seen.items():
+        yield from _more(count - MOST_OF_A_RULE, f"{safe(rule)} finding", "")
+    if findings[framed:]:
+        yield from ["For every finding with its source and help, add --all.", ""]
 
 
 def _more(count: int, noun: str, indent: str) -> list[str]:

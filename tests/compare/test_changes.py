@@ -5,7 +5,7 @@ import pytest
 
 from ftlint.audit.review import review_files
 from ftlint.audit.selection import Selection
-from tests.helpers import write
+from tests.helpers import run, write
 from tests.reviewing import MODEL, edited, reviewed
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -153,3 +153,12 @@ def test_what_one_format_cannot_hold_is_left_out_and_said_so():
     [model] = review_files("a.ft.yaml", "b.csv", Selection(select=("revision",))).models
     assert listed(model) == [("changed", "LEFT", "gate", "or", "and", "logic")]
     assert any(re.match(r"left out \d+ values", notice) for notice in model.audit.notices)
+
+
+def test_two_exports_of_one_reactor_disagree_on_two_votes(corpus):
+    paths = corpus / "cafta/MHTGR.ftp", corpus / "saphire/mhtgr-cafta-export/MHTGR.ftl"
+    first_lines = [line.split(None, 1)[1] for line in run("diff", *paths).stdout.split("\n")[2:4]]
+    assert first_lines == [
+        "B4 gate: at_least 5 -> at_least 2",
+        "B17 gate: at_least 9 -> at_least 2",
+    ]

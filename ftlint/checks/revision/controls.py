@@ -8,6 +8,7 @@ from ftlint.checks.filler import is_filler
 from ftlint.checks.revision.base import RevisionContext
 from ftlint.model.finding import SEVERITIES
 from ftlint.model.nodes import Gate, Node, Target, Waiver
+from ftlint.model.probability import is_quantified
 from ftlint.model.span import Span
 from ftlint.model.tree import Group, Model
 from ftlint.model.words import figure, names
@@ -31,6 +32,10 @@ Relaxation = tuple[str, Span, tuple[str, ...]]
 
 def _gates(context: RevisionContext) -> Iterator[Relaxation]:
     old, new = context.old, context.new
+    if old.format != new.format:  # Few formats have a place for a target or a severity.
+        return
+    if is_quantified(old) and not is_quantified(new):
+        yield "every number is gone, so no result is computed or checked", new.span, ()
     heirs = {top.old.name: top.new and top.top for top in context.comparison.results if top.old}
     for name, was in old.gates.items():
         heir = heirs.get(name, name)

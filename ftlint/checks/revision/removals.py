@@ -21,7 +21,7 @@ def removed_cause(context: RevisionContext) -> Iterator[Defect]:
     for name, gate in old.gates.items():
         if gate.kind == "or" and name in new and (defect := _narrowed(context, gate)):
             yield defect
-    for name, event in old.events.items():
+    for name, event in old.events.items() if old.format == new.format else ():
         if event.is_latent and name in new.events and not (now := new.events[name]).is_latent:
             yield Defect(
                 message=f"`{name}` is no longer latent",

@@ -26,12 +26,10 @@ def new_single_point_failure(context: RevisionContext) -> Iterator[Defect]:
 
     reported = set(new.shared_failures)
     for name in sorted(watched, key=gravity, reverse=True):
-        known = set(old.lone_causes(watched[name]))
-        if old.occurs(watched[name], ()):
+        fresh = set(new.lone_causes(name)) - set(old.lone_causes(watched[name])) - reported
+        if not fresh or old.occurs(watched[name], ()):
             continue
-        for event in new.lone_causes(name):
-            if event in known or event in reported or event not in context.new.events:
-                continue
+        for event in sorted(filter(context.new.events.__contains__, fresh)):
             reported.add(event)
             consequence = GRAVITY[gravity(name)]
             span, label = _edit(context, [event], event)

@@ -13,6 +13,7 @@ WAIVED = edited(
         "waive: {missing-text: {reason: Text is with the supplier, until: 2090-01-01}}"
     }
 )
+ONE_EVENT = "ftlint: 1\ntop: A\nevents: {A: {probability: 0.1}}"
 NO_GROUP = {GROUPED.removeprefix(MODEL): ""}
 NO_VALVE = {"[PUMP, VALVE]": "[PUMP]"}
 
@@ -40,6 +41,7 @@ def subjects(rule, edits, old=MODEL):
         ("relaxed-control", {"target: 1e-3": "target: 2e-4 /h"}, MODEL, "TOP"),
         ("relaxed-control", {", target: 1e-3": ""}, MODEL, "TOP"),
         ("relaxed-control", {", severity: hazardous": ""}, MODEL, "TOP"),
+        ("relaxed-control", {"probability: 0.1": ""}, ONE_EVENT, None),
         ("relaxed-control", {"2090": "2091"}, WAIVED, "LEFT"),
         ("relaxed-control", {"top: TOP": "top: [LEFT, RIGHT]"}, MODEL, "TOP"),
     ],
