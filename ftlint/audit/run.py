@@ -135,18 +135,19 @@ def _said_once(
     defects: Iterator[Defect], lack: Content, model: Model, told: set[Content]
 ) -> Iterator[Defect]:
     """One defect for all that a format has no place for, if any rule would have missed it."""
-    first = list(islice(defects, 3))
+    first = list(islice(defects, 4))
     if not first:
         return
     reason = f"this file's format has no place for {_LACKS[lack][0]}"
     if lack in told:
         raise CannotRunError(reason)
     told.add(lack)
-    examples = dict.fromkeys(defect.subjects[0] for defect in first if defect.subjects)
+    examples = dict.fromkeys(defect.subjects[0] for defect in first[:3] if defect.subjects)
+    others = ", among others" if len(first) > 3 else ""
     yield Defect(
         message=reason,
         span=model.span,
-        notes=(f"this bears on {names(examples)}, and perhaps others",) if examples else (),
+        notes=(f"this bears on {names(examples)}{others}",) if examples else (),
         help="ask the author for it, or `ftlint convert` the model to YAML and record it there",
     )
 

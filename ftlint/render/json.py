@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
@@ -14,7 +15,13 @@ VERSION = 1
 
 def dumps(document: Mapping[str, Any]) -> str:
     """The document under its version, with null for what is undefined and "inf" for infinity."""
-    return json.dumps(_finite({"version": VERSION, **document}), indent=2, allow_nan=False) + "\n"
+    return log_safe(_finite({"version": VERSION, **document}))
+
+
+def log_safe(data: object) -> str:
+    """JSON with `##[` spelt as an escape, since a CI runner obeys it anywhere in a line."""
+    text = json.dumps(data, indent=2, allow_nan=False)
+    return re.sub(r"##(?=(?:vso)?\[)", r"#\\u0023", text) + "\n"
 
 
 def render(audit: Audit) -> str:
