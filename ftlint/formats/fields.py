@@ -55,6 +55,8 @@ class Key(NamedTuple):
     kind: Kind
     description: str
     required: bool = False
+    # What other tools call it: never accepted, but answered with the right key.
+    known_as: tuple[str, ...] = ()
 
 
 @dataclass(slots=True)
@@ -210,10 +212,17 @@ def _distinct(
 def _refuse_key(key: Written, noun: str, keys: Mapping[str, Key], scan: Scan) -> str:
     """The key that was probably meant, so that its absence is not a second error."""
     scan.reading.misplaced.add(key.text)
-    meant = nearest(key.text.partition(":")[0][:100], keys)
+    word = fold(key.text.partition(":")[0][:100])
+    fitting = [name for name, known in keys.items() if word in known.known_as]
+    meant = fitting[0] if fitting else nearest(word, keys)
     message = f"`{key.text}` is not a key of {noun}"
+    if len(fitting) > 1:
+        scan.reading.error(key.span, message, f"the logic is the key, as in `{meant}: [A, B]`")
+        return fitting[0]
     if ":" in key.text:
         advice = "put a space after the colon"
+    elif fitting:
+        advice = f"`{meant}`: {keys[fitting[0]].description}"
     elif "meta" in keys:
         advice = "check its spelling and indentation; fields of your own go under `meta`"
     else:

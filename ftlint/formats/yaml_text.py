@@ -14,7 +14,7 @@ _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufdd0\ufdd1\ufffe\ufff
 _ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
 _IDLE_INDENT = re.compile(r"^[ \t]++(?=#|$)", re.MULTILINE)
 _INNER_COLON = re.compile(r""":(?<=[^\s"']:)(?=[^\s,\[\]{}])""")
-_QUESTION_MARK = re.compile(r"(^ *+(?:- )?\?\s)|\?", re.MULTILINE)
+_EXPLICIT_KEY = re.compile(r"^( *+(?:- )?)\ufdd1(?=\s)", re.MULTILINE)
 _UNMASK = str.maketrans("\ufdd0\ufdd1", ":?")
 
 
@@ -27,9 +27,10 @@ def without_odd_spaces(text: str) -> str:
 
 def masked(text: str) -> str:
     """The C parser refuses `:` and `?` within text in braces, as in a URL, though YAML has them."""
-    if "?" in text:
-        text = _QUESTION_MARK.sub(lambda found: found[1] or "\ufdd1", text)
-    return _INNER_COLON.sub("\ufdd0", text)
+    if text.startswith("%YAML 1.2"):  # It knows only 1.1, which differs in nothing used here.
+        text = text.replace("1.2", "1.1", 1)
+    text = _INNER_COLON.sub("\ufdd0", text)
+    return _EXPLICIT_KEY.sub(r"\1?", text.replace("?", "\ufdd1")) if "?" in text else text
 
 
 def unmasked(text: str) -> str:

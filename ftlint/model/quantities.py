@@ -32,6 +32,8 @@ _NAMED_RATES = {"fit": "/1e9 h", "fits": "/1e9 h", "fpmh": "/1e6 h"}
 _MONTHS = "january february march april may june july august september october november december"
 _ARITHMETIC = Context(prec=50, traps=[])
 _LONGEST = 200
+# Leaves room to add numbers up.
+_LARGEST = 1e300
 
 _PLAIN = str.maketrans(
     "\u2212\u2013\u2011\u00d7\u00b7\u22c5\u2019\u207b\u207a⁰¹²³⁴⁵⁶⁷⁸⁹", "---xxx'-+0123456789"
@@ -202,6 +204,6 @@ def _seconds(unit: str, text: str) -> Decimal:
 
 def _as_float(value: Decimal, text: str) -> float:
     number = float(value)
-    if value and not sys.float_info.min <= number <= sys.float_info.max:
+    if value and not sys.float_info.min <= number <= _LARGEST:
         raise QuantityError(f"`{text}` is too large or too small to compute with")
     return number

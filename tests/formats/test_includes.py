@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from ftlint.formats.disk import Disk
 from ftlint.formats.load import ReadOptions, load
 from tests.formats.yaml_cases import errors_in, errors_of, model_of
 from tests.helpers import git, write
@@ -63,6 +64,17 @@ def test_an_include_stays_in_the_project(folder):
     for target in ("../.git/config", (folder / "lib.yaml").as_posix()):
         (error,) = errors_in(write(path, f"ftlint: 1\ninclude: '{target}'"))
         assert "outside" in error.message
+
+
+def test_a_network_path_is_not_even_resolved():
+    class Local(Disk):
+        def resolve(self, path):
+            assert not path.startswith("//")
+            return super().resolve(path)
+
+    path = write("m.yaml", "ftlint: 1\ntop: A\ninclude: //host.invalid/share/../a.yaml")
+    (error,) = errors_in(path, files=Local())
+    assert "another computer" in error.message
 
 
 def test_a_symbolic_link_is_no_way_out(folder):

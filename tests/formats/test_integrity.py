@@ -11,6 +11,7 @@ pytestmark = pytest.mark.usefixtures("folder")
     ("body", "cause"),
     [
         ("probabilty: 0.1", "did you mean `probability`"),
+        ("lambda: 0.1", "did you mean `rate`"),
         ("{typ: house, state: true}", "did you mean `type`"),
         ("{type: hous, state: true}", "did you mean `house`"),
         ("{type: house, state: maybe}", "neither true nor false"),
@@ -67,6 +68,7 @@ events:
         ("gates: {G: [A, B], F: {not: G}}", "needs the keys of a gate"),
         ("gates: {G: {adn: [A, B]}}", "did you mean `and`"),
         ("gates: {G: {and: [A], or: [B]}}", "both `and` and `or`"),
+        ("gates: {G: {inputs: [A, B]}}", "not a key of a gate"),
         ("gates: {G: {or: []}}", "no inputs"),
         ("gates: {G: {or: [A, {and: [B, C]}]}}", "takes only names"),
         ("gates: {G: {or: [A, !B ]}}", "for a tag"),

@@ -65,6 +65,7 @@ def test_an_event_overrides_its_data_record_key_by_key():
             "source",
             "https://example.invalid/a?b",
         ),
+        ("? mode\n    : leaks", "mode", "leaks"),
         ("source: ?", "source", "?"),
         ("probability:", "probability", None),
         ("text: Pump 2  # a comment", "text", "Pump 2"),

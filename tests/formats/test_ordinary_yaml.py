@@ -25,6 +25,7 @@ VARIANTS = {
     "no-break spaces": CLEAN.replace(" ", "\u00a0").encode(),
     "trailing blanks": CLEAN.replace("\n", " \t\n\t\n").encode(),
     "document marks": f"---\n{CLEAN}...\n---\n".encode(),
+    "directive": f"%YAML 1.2\n---\n{CLEAN}".encode(),
     "upper-case keys": re.sub(r"\b[a-z_-]+:(?!.*valve\")", lambda m: m[0].upper(), CLEAN).encode(),
     "spaces in keys": CLEAN.replace("mission_time", "Mission time").encode(),
     "decimal commas": re.sub(r"(?<!\[0)(?<!, 0)\.(?=\d)", ",", CLEAN).encode(),

@@ -11,6 +11,8 @@ from ftlint.formats.reading import Reading, UnreadableError
 from ftlint.model.errors import InvalidModelError
 from ftlint.model.span import Span, Written
 
+_STAY_INSIDE = "move the file inside, or add --allow-outside-includes if you trust this model"
+
 
 def read_files(reading: Reading) -> list[Entry]:
     """The model's own file, then those that it includes, depth first."""
@@ -77,7 +79,12 @@ def _included(reading: Reading, entry: Entry) -> list[tuple[str, Written | None]
     found: list[tuple[str, Written | None]] = []
     for written in reversed(entry.values.get("include", ())):
         path = PurePath(folder, written.text.replace("\\", "/")).as_posix()
-        found.append((_tidy(reading, path), written))
+        # On Windows, even to resolve such a path is to log in to the host that it names.
+        if path.startswith("//") and not reading.options.allow_outside:
+            reading.error(written.span, f"`{written.text}` is on another computer", _STAY_INSIDE)
+            reading.incomplete = True
+        else:
+            found.append((_tidy(reading, path), written))
     return found
 
 
@@ -107,8 +114,7 @@ def _confine(reading: Reading, real: str, written: Written, count: int) -> None:
     )
     if not inside:
         place = "repository" if repository else "project's folder"
-        advice = "move the file inside, or add --allow-outside-includes if you trust this model"
-        reading.error(written.span, f"`{written.text}` leads outside the {place}", advice)
+        reading.error(written.span, f"`{written.text}` leads outside the {place}", _STAY_INSIDE)
         raise reading.failure()
 
 

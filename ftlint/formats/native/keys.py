@@ -45,7 +45,11 @@ MOE = record("`moe`", _MOE)
 
 META = Key(ANYTHING, "Fields of your own. ftlint keeps them and gives them no meaning.")
 ANNOTATIONS = {
-    "text": Key(TEXT, "What happens: which item, how it fails, and when."),
+    "text": Key(
+        TEXT,
+        "What happens: which item, how it fails, and when.",
+        known_as=("description", "label", "name"),
+    ),
     "waive": Key(WAIVE, "Findings accepted here: a rule id, then the reason."),
     "notes": Key(TEXT, "Anything else that a reader should know."),
     "meta": META,
@@ -76,10 +80,13 @@ _CLAIM = {
     "max_order": Key(COUNT, "The claimed list leaves out sets with more events than this."),
     "cutoff": Key(PROBABILITY, "The claimed list leaves out sets less probable than this."),
 }
+_LOGIC_APART = ("type", "gate", "inputs", "children")
 _GATE = {
-    "and": Key(NAMES, "Occurs when every input does."),
-    "or": Key(NAMES, "Occurs when any input does."),
-    "at_least": Key(record("`at_least`", _VOTE), "Occurs when k or more inputs do."),
+    "and": Key(NAMES, "Occurs when every input does.", known_as=_LOGIC_APART),
+    "or": Key(NAMES, "Occurs when any input does.", known_as=_LOGIC_APART),
+    "at_least": Key(
+        record("`at_least`", _VOTE), "Occurs when k or more inputs do.", known_as=("vote", "koon")
+    ),
     "xor": Key(NAMES, "Occurs when one of its two inputs does and the other does not."),
     "not": Key(NAMES, "Occurs when its one input does not."),
     "inhibit": Key(record("`inhibit`", _INHIBIT), "Occurs when the input and condition both do."),
@@ -93,7 +100,11 @@ _GATE = {
         "The most that is acceptable: a probability, or a rate with its unit, like 1e-7 /h.",
     ),
     "fault": Key(choice("component", "system"), "Whether one component alone can be at fault."),
-    "claimed": Key(record("`claimed`", _CLAIM), "Someone else's results, to be recomputed."),
+    "claimed": Key(
+        record("`claimed`", _CLAIM),
+        "Someone else's results, to be recomputed.",
+        known_as=("probability",),
+    ),
     "moe": _REPEATED,
     "refs": _REFS,
 }
@@ -113,11 +124,17 @@ _BOUND = quantity("a number", str)
 _DATA = {
     "type": Key(choice(*get_args(EventType)), "The kind of event; basic when left out."),
     "state": Key(BOOLEAN, "Whether a house event is on (true) or off (false)."),
-    "probability": Key(PROBABILITY, "A fixed probability, like 2e-4, 0.5 % or 1/300."),
+    "probability": Key(
+        PROBABILITY, "A fixed probability, like 2e-4, 0.5 % or 1/300.", known_as=("p", "prob")
+    ),
     "demands": Key(NUMBER, "How many times the `probability` is run."),
-    "rate": Key(either(RATE, named(RATE)), "A failure rate like 2e-6 /h, or one for each phase."),
+    "rate": Key(
+        either(RATE, named(RATE)),
+        "A failure rate like 2e-6 /h, or one for each phase.",
+        known_as=("failure_rate", "lambda"),
+    ),
     "mtbf": Key(TIME, "The mean time between failures, in place of a `rate`."),
-    "repair_time": Key(TIME, "The mean time to repair."),
+    "repair_time": Key(TIME, "The mean time to repair.", known_as=("mttr",)),
     "weibull": Key(record("`weibull`", _WEIBULL), "A life whose failure rate changes with age."),
     "frequency": Key(FREQUENCY, "How often an initiating event happens, like 0.2 /y."),
     "exposure": Key(TIME, "The time in which it can fail, if not the interval or the mission."),

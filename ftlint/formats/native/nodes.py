@@ -141,7 +141,7 @@ def event(name: str, entry: Entry, reading: Reading) -> Event:
         fields["traits"] = {trait: given for trait, given in filled.items() if given}
     if (mtbf := fields.pop("mtbf", None)) is not None:
         if "rate" in entry.values:
-            message = f"`{name}` has both `rate` and `mtbf`"
+            message = "an event cannot have both `rate` and `mtbf`"
             reading.error(entry.written["mtbf"].span, message, "keep one of the two")
         elif mtbf == 0:
             reading.error(entry.written["mtbf"].span, "`mtbf` must be above 0")
@@ -180,5 +180,5 @@ def _range(entry: Entry, reading: Reading) -> Mapping[str, Any]:
     low, high = map(_inverse, reversed(bounds)) if key == "mtbf" else bounds
     if key != "probability" or "probability" in entry.values or "weibull" in entry.values:
         return {"range": (low, high)}
-    mean = min(max(math.sqrt(low * high), low), high)
+    mean = min(max(math.sqrt(low) * math.sqrt(high), low), high)
     return {"range": (low, high), "probability": mean}
