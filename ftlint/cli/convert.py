@@ -19,11 +19,8 @@ from ftlint.model.errors import FtlintError
 @click.argument("paths", metavar="IN...", nargs=-1, required=True)
 @click.option("-o", "--output", metavar="OUT", required=True, help="The file to write.")
 @click.option("--force", is_flag=True, help="Overwrite OUT if it exists.")
-@shared.claims_option
 @shared.reading_options
-def command(
-    paths: tuple[str, ...], output: str, force: bool, claims: str | None, options: ReadOptions
-) -> None:
+def command(paths: tuple[str, ...], output: str, force: bool, options: ReadOptions) -> None:
     """Write a model in another format.
 
     The name of OUT chooses it: .ft.yaml for ftlint's own, .xml for Open-PSA, and .csv or .xlsx
@@ -31,7 +28,7 @@ def command(
     """
     path, *extra = (PurePath(each).as_posix() for each in paths)
     options = replace(options, extra=(*extra, *options.extra))
-    model = analysis_of(path, find_settings(path), options=options, claims=claims).model
+    model = analysis_of(path, find_settings(path), options=options).model
     if DISK.resolve(output) in map(DISK.resolve, model.files):
         raise FtlintError(f"the model is read from `{output}`; give -o another name")
     data, notices = serialize(model, output)

@@ -15,5 +15,7 @@ MAX_WORKBOOK_CELLS = 2_000_000
 # Event trees nest two elements for each of their headings.
 MAX_XML_NESTING = 500
 MAX_XML_ELEMENTS = 1_500_000
+# Of a definition's name, with those of the containers around it.
+MAX_XML_NAME = 500
 MAX_ERLANG_PHASES = 100
 MAX_GALILEO_EVENTS = 500_000

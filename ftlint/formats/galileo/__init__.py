@@ -77,6 +77,11 @@ def _model(
     dummies, silent = of_kind("fdep"), of_kind("fdep", "mutex", "inspection")
     uses = [*tops, *(child for each in listings.values() for child in each.children)]
     used = {word.text for word in uses}
+    for word in uses:
+        if word.text in silent and (word.text not in dummies or word in tops):
+            message = f"`{word.text}` acts on other nodes and has no output, so it cannot be used"
+            reading.error(word.span, message)
+            reading.misplaced.add(word.text)
     gates, dropped = {}, []
     for name, each in listings.items():
         if name in silent or (each.kind == "seq" and name not in used):

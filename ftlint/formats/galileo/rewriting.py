@@ -25,7 +25,7 @@ def with_stages(reading: Reading, model: Model, basics: Mapping[str, Basic]) -> 
         parts = {f"stage_{number + 1}": event for number in range(basic.phases)}
         if basic.chance < 1:
             parts["prone"] = replace(event, rate=None, dormancy=None, probability=basic.chance)
-        inputs = tuple(_fresh(f"{name}_{suffix}", model, events) for suffix in parts)
+        inputs = tuple(_fresh(f"{name}_{suffix}", gates, events) for suffix in parts)
         for fresh, part in zip(inputs, parts.values(), strict=True):
             events[fresh] = replace(part, name=fresh)
         if len(events) > MAX_GALILEO_EVENTS:

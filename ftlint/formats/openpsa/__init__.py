@@ -15,8 +15,10 @@ from ftlint.model.tree import Content, Group, Model
 
 
 def read(reading: Reading) -> Model:
-    paths = {reading.files.resolve(path): path for path in (*reading.options.extra, reading.path)}
-    roots = [_root(reading, path) for path in dict.fromkeys((reading.path, *paths.values()))]
+    paths: dict[str, str] = {}
+    for path in (reading.path, *reading.options.extra):
+        paths.setdefault(reading.files.resolve(path), path)
+    roots = [_root(reading, path) for path in paths.values()]
     definitions = Definitions(reading, roots)
     if not definitions.nodes and not reading.errors:
         advice = "if another file holds the fault trees, add it with `--with FILE`"
@@ -35,7 +37,7 @@ def read(reading: Reading) -> Model:
         events.update((member.name, maker.basic(member, total)) for member in members)
     maker.report()
     used = {name for gate in formulas.gates.values() for name in gate.inputs}
-    marked = [definitions.find(top.name, "event", "") for top in definitions.tops]
+    marked = [definitions.find(top, "event", "") for top in definitions.tops]
     tops = [top.name for top in marked if top] or [g for g in formulas.gates if g not in used]
     lacking: list[Content] = [] if any(e.source for e in events.values()) else ["sources"]
     return Model(

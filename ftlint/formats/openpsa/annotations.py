@@ -2,7 +2,7 @@
 
 from typing import Any, get_args
 
-from ftlint.formats.openpsa.definitions import OWN_NAME, OWN_TOP, attributes
+from ftlint.formats.openpsa.definitions import OWN, attributes
 from ftlint.formats.openpsa.elements import Element
 from ftlint.model.nodes import Consequence, EventType, Role
 from ftlint.model.span import Written
@@ -36,12 +36,13 @@ def annotations(element: Element, keys: Keys) -> dict[str, Any]:
     """Arguments for a node's class. Any other attribute is kept under `meta`."""
     written: dict[str, Written] = {}
     fields: dict[str, Any] = {"span": element.span, "written": written}
-    for label in element.children:
-        if label.tag == "label" and label.text.strip():
-            fields["text"] = " ".join(f"{fields.get('text', '')} {label.text}".split())
-            written["text"] = Written(fields["text"], label.span)
+    labels = [child for child in element.children if child.tag == "label" and child.text]
+    if labels:
+        fields["text"] = " ".join(word for label in labels for word in label.text.split())
+        written["text"] = Written(fields["text"], labels[0].span)
+    others: dict[str, list[str]] = {}
     for attribute in attributes(element):
-        if attribute.given.get("type") in (OWN_NAME, OWN_TOP):
+        if attribute.name.startswith(OWN):
             continue
         value, key = attribute.given.get("value", "").strip(), attribute.name.lower()
         key = "type" if key == "flavor" else key  # SCRAM's word for it
@@ -50,8 +51,9 @@ def annotations(element: Element, keys: Keys) -> dict[str, Any]:
             fields[key] = value if words is None else words[value.lower()]
             written[key] = Written(value, attribute.span)
         else:
-            meta = fields.setdefault("meta", {})
-            meta[attribute.name] = "; ".join(filter(None, (meta.get(attribute.name), value)))
+            others.setdefault(attribute.name, []).append(value)
     if "dal" in fields and fields.get("type") != "software":
-        fields.setdefault("meta", {})["dal"] = fields.pop("dal")
+        others["dal"] = [fields.pop("dal")]
+    if others:
+        fields["meta"] = {name: "; ".join(values) for name, values in others.items()}
     return fields

@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from ftlint.formats.assembly import mention
+from ftlint.formats.limits import MAX_XML_NAME
 from ftlint.formats.openpsa.elements import Element
 from ftlint.formats.reading import Reading
 from ftlint.model.words import did_you_mean
 
-# What `convert` adds to keep what Open-PSA has no place for: two types of attribute on the root,
-# and a parameter.
-OWN_NAME, OWN_TOP, OWN_MISSION = "ftlint-name", "ftlint-top", "ftlint-mission-time"
+# What `convert` adds to keep what Open-PSA has no place for. The first two are attributes of the
+# root that end in a node's name, the third is an event's attribute, and the last is a parameter.
+OWN = "ftlint-"
+OWN_NAME, OWN_TOP, OWN_INITIATOR = f"{OWN}name-", f"{OWN}top-", f"{OWN}initiator"
+OWN_MISSION = f"{OWN}mission-time"
 
 _CONTAINERS = ("define-fault-tree", "define-component")
 _KINDS = ("gate", "basic-event", "house-event", "parameter", "ccf-group")
@@ -55,15 +59,17 @@ class Definitions:
         self.groups: dict[str, Definition] = {}
         self.containers: dict[str, Element] = {}
         self._paths: dict[tuple[bool, str], Definition] = {}
-        own = [each for root in roots for each in attributes(root)]
-        self._renamed = {a.name: _unescaped(a) for a in own if a.given.get("type") == OWN_NAME}
-        self.tops = [a for a in own if a.given.get("type") == OWN_TOP]
+        self._renamed = dict(_marks(roots, OWN_NAME))
+        self.tops = [name for name, _ in _marks(roots, OWN_TOP)]
         passed: dict[str, list[str]] = {}
         stack = [(child, "", False) for root in reversed(roots) for child in reversed(root.body)]
         while stack:
             element, scope, private = stack.pop()
             tag = element.tag
             private = self._is_private(element, private)
+            if len(scope) + len(element.name) > MAX_XML_NAME:
+                message = f"with its containers, this name is over {MAX_XML_NAME} characters long"
+                reading.give_up(element.span, message)
             if tag in _CONTAINERS:
                 scope = _joined(scope, element.name)
                 self.containers.setdefault(scope, element)
@@ -86,11 +92,14 @@ class Definitions:
     def find(self, name: str, kind: str, scope: str) -> Definition | None:
         """In the container itself, then among public names, then in the containers around it."""
         is_parameter = kind == "parameter"
-        local = self._paths.get((is_parameter, _joined(scope, name)))
-        if local is not None and kind in (local.kind, "event"):
-            return local
         table = self.parameters if is_parameter else self.nodes
-        found = [local, table.get(self._renamed.get(name, name))]
+        found = [
+            self._paths.get((is_parameter, f"{scope}.{name}")),
+            table.get(self._renamed.get(name, name)),
+        ]
+        for each in found:
+            if each is not None and kind in (each.kind, "event"):
+                return each
         while scope:
             scope = scope.rpartition(".")[0]
             found.append(self._paths.get((is_parameter, _joined(scope, name))))
@@ -142,7 +151,8 @@ def _joined(scope: str, name: str) -> str:
     return f"{scope}.{name}" if scope else name
 
 
-def _unescaped(attribute: Element) -> str:
-    from urllib.parse import unquote
-
-    return unquote(attribute.given.get("value", "")) or attribute.name
+def _marks(roots: list[Element], prefix: str) -> Iterator[tuple[str, str]]:
+    for attribute in (each for root in roots for each in attributes(root)):
+        if attribute.name.startswith(prefix):
+            name = attribute.name.removeprefix(prefix)
+            yield name, unquote(attribute.given.get("value", "")) or name

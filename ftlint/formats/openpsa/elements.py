@@ -19,14 +19,11 @@ class Element:
     """`tag` and the keys of `given` are in lower case. `span` is that of the name or value."""
 
     tag: str
+    name: str
     given: dict[str, str]
     span: Span
     children: list["Element"]
     text: str = ""
-
-    @property
-    def name(self) -> str:
-        return self.given.get("name", "").strip()
 
     @property
     def body(self) -> list["Element"]:
@@ -43,7 +40,8 @@ def parse(reading: Reading, path: str) -> Element:
     )
     lines = text.split("\n")
     parser = expat.ParserCreate()
-    stack = [Element("", {}, Span(path), [])]
+    stack = [Element("", "", {}, Span(path), [])]
+    texts: dict[Element, list[str]] = {}
     count = 0
 
     def here() -> Span:
@@ -59,22 +57,26 @@ def parse(reading: Reading, path: str) -> Element:
         if given and not "".join(given).islower():
             given = {key.lower(): value for key, value in given.items()}
         line, column, width = parser.CurrentLineNumber, parser.CurrentColumnNumber, len(tag)
-        if shown := given.get("name") or given.get("value"):
+        name = given.get("name", "")
+        if shown := name or given.get("value"):
             found = lines[line - 1].find(f'"{shown}"', column, column + len(shown) + 60)
             if found >= 0:
                 column, width = found, len(shown)
         span = Span(path, line, column + 2, width)
-        element = Element(tag.rpartition(":")[2].lower(), given, span, [])
+        element = Element(tag.rpartition(":")[2].lower(), name.strip(), given, span, [])
         stack[-1].children.append(element)
         stack.append(element)
 
     def words(data: str) -> None:
-        if stack[-1].tag == "label" or not data.isspace():
-            stack[-1].text += data
+        if not data.isspace() or stack[-1] in texts:
+            texts.setdefault(stack[-1], []).append(data)
 
     def end(_: str) -> None:
         element = stack.pop()
-        if element.text and element.tag != "label":
+        if element not in texts:
+            return
+        element.text = "".join(texts.pop(element))
+        if element.tag != "label":
             message = f"`<{element.tag}>` holds the loose text `{element.text.strip()[:40]}`"
             reading.error(element.span, message, "in Open-PSA only a `<label>` holds text")
 
@@ -114,7 +116,9 @@ def _malformed(
 ) -> NoReturn:
     cause, line = expat.ErrorString(error.code), "".join(lines[span.line - 1 : span.line])
     advice = ""
-    if line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
+    if not any(map(str.strip, lines)):
+        cause = "the file is empty"
+    elif line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
         cause, advice = "a merge conflict", "keep one of the two versions, and delete the markers"
     elif cause == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
         advice = _NO_ENTITIES

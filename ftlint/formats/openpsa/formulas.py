@@ -1,5 +1,6 @@
 """Formulas to gates. A nested formula, or a connective that ftlint lacks, gives synthetic ones."""
 
+import math
 from itertools import count
 
 from ftlint.formats.assembly import Draft, Input, build_gates, mention
@@ -92,6 +93,8 @@ class Formulas:
     def _count(self, part: Element, inputs: list[Input], owner: Definition) -> Logic:
         keys = ("min", "max") if part.tag == "cardinality" else ("min",)
         bounds = [literal(self._reading, part, key) for key in keys]
+        if any(map(math.isnan, bounds)):
+            return "or", inputs, None, False
         if any(each < 0 or not each.is_integer() for each in bounds) or bounds[0] > bounds[-1]:
             message = (
                 f"`<{part.tag}>` needs whole numbers from 0, with `min` no more than any `max`"
@@ -123,7 +126,7 @@ class Formulas:
 
     def _make(self, owner: Definition, span: Span, logic: Logic) -> Input:
         kind, inputs, k, inverted = logic
-        name = self._fresh(f"{owner.name}_{next(self._serial)}")
+        name = self._fresh(f"{owner.name[:100]}_{next(self._serial)}")
         gate = Gate(name=name, kind=kind, inputs=(), k=k, span=span, synthetic=True)
         self._drafts.append(Draft(gate, inputs, inverted))
         return Input(name, span)

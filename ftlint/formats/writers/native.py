@@ -28,7 +28,7 @@ def write(model: Model) -> tuple[bytes, list[str]]:
     sections: Keys = {
         "scope": dict(model.scope),
         "ground_rules": dict(model.ground_rules),
-        "assumptions": model.assumptions,
+        "assumptions": list(model.assumptions),
         "sources": {n: _kept(s, "kind", "ref", "date", "url") for n, s in model.sources.items()},
         "failure_data": records,
         "gates": {name: _gate(gate) for name, gate in model.gates.items()},

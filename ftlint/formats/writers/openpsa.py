@@ -10,8 +10,7 @@ from urllib.parse import quote
 from xml.etree.ElementTree import Element, indent, tostring
 
 from ftlint.formats.openpsa.annotations import EVENT_KEYS, GATE_KEYS, GROUP_KEYS
-from ftlint.formats.openpsa.definitions import OWN_MISSION, OWN_NAME, OWN_TOP
-from ftlint.formats.openpsa.events import OWN_INITIATOR
+from ftlint.formats.openpsa.definitions import OWN_INITIATOR, OWN_MISSION, OWN_NAME, OWN_TOP
 from ftlint.formats.writers.openpsa_losses import losses, refuse_what_changes_numbers
 from ftlint.formats.writers.openpsa_parts import (
     IDENTIFIER,
@@ -35,12 +34,12 @@ def write(model: Model) -> tuple[bytes, list[str]]:
     names = (*model.gates, *model.events, *model.groups, *model.failure_data)
     ids = identifiers(names, OWN_MISSION)
     own = [
-        node("attribute", name=new, value=_escaped(name), type=OWN_NAME)
+        node("attribute", name=OWN_NAME + new, value=_escaped(name))
         for name, new in ids.items()
         if new != name
     ]
     if model.tops != roots(model):
-        own += [node("attribute", name=ids[top], value="true", type=OWN_TOP) for top in model.tops]
+        own += [node("attribute", name=OWN_TOP + ids[top], value="true") for top in model.tops]
     root = node("opsa-mef", *_said(model, model.title, ["description"], own))
     gates = (
         node(

@@ -61,15 +61,16 @@ def losses(model: Model, data: bytes, renamed: list[str]) -> list[str]:
     pairs: list[tuple[object, object]] = [(model, back)]
     for section in ("gates", "events", "groups"):
         pairs += [(item, getattr(back, section)[n]) for n, item in getattr(model, section).items()]
-    lost: dict[str, None] = {}
+    lost: dict[str, list[str]] = {}
     for old, new in pairs:
         for field in fields(old):  # type: ignore[arg-type]
             was, now = getattr(old, field.name), getattr(new, field.name)
             if field.compare and field.name not in _FORM.split() and not _survives(was, now):
-                lost[field.name] = None
+                lost.setdefault(field.name, []).append(getattr(old, "name", ""))
     notices = []
     if lost:
-        notices.append(f"Open-PSA could not keep all that is under {names(lost, 40)}")
+        keys = (f"`{key}`" + f" of {names(of, 2)}" * any(of) for key, of in lost.items())
+        notices.append(f"left out, since Open-PSA has no place for it: {'; '.join(keys)}")
     if renamed:
         notices.append(
             f"XML forbids {counted(len(renamed), 'name')} ({names(renamed, 4)}): other tools will "

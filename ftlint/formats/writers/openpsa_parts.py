@@ -14,6 +14,7 @@ from ftlint.model.tree import Model
 # The letters that every edition of XML allows in a name.
 _LETTER = "A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\xff\u0410-\u044f\u4e00-\u9fa5"
 IDENTIFIER = re.compile(f"[{_LETTER}][{_LETTER}0-9]*(?:-[{_LETTER}0-9]+)*")
+_LONGEST = 200
 
 
 def identifiers(names: Iterable[str], reserved: str) -> dict[str, str]:
@@ -21,8 +22,10 @@ def identifiers(names: Iterable[str], reserved: str) -> dict[str, str]:
     mapped = {name: name for name in names}
     taken, serial = {*mapped, reserved}, count(2)
     for name in mapped:
-        if name == reserved or not IDENTIFIER.fullmatch(name):
-            stem = new = re.sub(f"[^{_LETTER}0-9-]|^(?=[0-9])|^-|-(?![{_LETTER}0-9])", "_", name)
+        if name == reserved or len(name) > _LONGEST or not IDENTIFIER.fullmatch(name):
+            stem = new = re.sub(
+                f"[^{_LETTER}0-9-]|^(?=[0-9])|^-|-(?![{_LETTER}0-9])", "_", name[:_LONGEST]
+            )
             while new in taken:
                 new = f"{stem}_{next(serial)}"
             mapped[name] = new

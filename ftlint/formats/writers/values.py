@@ -75,7 +75,7 @@ def event_number(event: Event) -> dict[str, object]:
         value = getattr(event, key)
         if key == "rate" and value and "mtbf" in event.written and event.range is None:
             life = float(f"{1 / value:.12g}")
-            if float(f"{1 / life:.15g}") == value:
+            if life and float(f"{1 / life:.15g}") == value:
                 keys["mtbf"] = quantity(life, "h", event, "mtbf")
                 continue
         if value is not None:

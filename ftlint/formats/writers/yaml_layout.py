@@ -25,7 +25,7 @@ def lines(data: Mapping[str, object], indent: str = "") -> Iterator[str]:
         if len(head) > 1000:  # YAML's limit for a key with no `?`
             yield f"{indent}? {_flow(key)}"
             head = f"{indent}:"
-        is_block = type(value) is dict and bool(value)
+        is_block = bool(value) and (type(value) is dict or (type(value) is list and not indent))
         short = "" if is_block else _scalar(value, _PROSE) if type(value) is str else _flow(value)
         if not is_block and len(head) + len(short) < WIDTH:
             yield f"{head} {short}"
