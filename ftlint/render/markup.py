@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
 
 from ftlint.model import words
 from ftlint.render.diagram import boxes, layout, symbols
@@ -17,6 +18,12 @@ def render(template: str, **values: object) -> str:
     """`template` is a path from this folder."""
     text = _environment().get_template(template).render(values)
     return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+
+
+def _typeset(text: str) -> Markup:
+    """Real arrows, and no line break at the minus sign of an exponent."""
+    escaped = str(escape(text.replace(" -> ", " \N{RIGHTWARDS ARROW} ")))
+    return Markup(re.sub(r"\de-\d", r'<span class="whole">\g<0></span>', escaped))
 
 
 @cache
@@ -33,7 +40,7 @@ def _environment() -> Environment:
         hours=words.hours,
         counted=words.counted,
         whole="{:,}".format,
-        arrows=lambda text: text.replace(" -> ", " \N{RIGHTWARDS ARROW} "),
+        typeset=_typeset,
     )
     environment.globals.update(
         SYMBOLS=symbols.SYMBOLS, BOX_WIDTH=boxes.BOX_WIDTH, TO_SYMBOL=layout.TO_SYMBOL

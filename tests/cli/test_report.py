@@ -117,6 +117,7 @@ def test_a_delivery_with_its_table_of_claims():
     flawed = EXAMPLES / "flawed"
     page = report(flawed / "delivery.ftp", "--claims", flawed / "results.csv")
     assert " agrees " in words(page, "claims") and " disagrees " in words(page, "claims")
+    assert "<" not in words(page, "results")
     assert "results.csv" in words(page, "method")
 
 

@@ -123,17 +123,17 @@ def _figure(result: Figure, success: bool) -> str:
     if result.is_frequency and success:
         return "fails at " + _figure(result, False)
 
-    def shown(value: float) -> str:
+    def shown(value: float, digits: int = 3) -> str:
         if not success:
-            return figure(value) + (" /h" if result.is_frequency else "")
+            return figure(value, digits) + (" /h" if result.is_frequency else "")
         # Rounding would turn nearly every success into a plain 1.
-        return f"1 - {figure(value)}" if value else "1"
+        return f"1 - {figure(value, digits)}" if value else "1"
 
     letter = "f" if result.is_frequency else "P"
     if result.exact:
         return f"{letter} = {shown(result.value)}"
     low, high = result.bounds[::-1] if success else result.bounds
-    return f"{letter} ≈ {shown(result.value)} (bounds {shown(low)} to {shown(high)})"
+    return f"{letter} ≈ {shown(result.value)} (bounds {shown(low, 6)} to {shown(high, 6)})"
 
 
 def _closed(card: Card) -> Card:

@@ -53,8 +53,11 @@ def is_right_to_left(text: str) -> bool:
 
 def wrap(text: str, room: float, most: int) -> list[str]:
     """At most `most` lines of `room` ems. An ellipsis shows where there was more."""
+    text = " ".join(text.split())
+    if width(text) <= room:
+        return [text] if text else []
     lines, used = [""], 0.0
-    for piece in _pieces(" ".join(text.split()), room):
+    for piece in _pieces(text, room):
         if lines[-1] and used + width(piece.rstrip()) > room:
             if len(lines) == most:
                 lines[-1] = lines[-1].rstrip()[:-2] + "…"

@@ -40,17 +40,16 @@ def paginate(cards: Cards, roots: Sequence[str]) -> list[list[Slot]]:
 
 
 def _sheets(cards: Cards, roots: Sequence[str], page: Page) -> list[list[Slot]]:
-    """A root's further sheets follow its first."""
-    taken, sheets = set(roots), []
-    for root in dict.fromkeys(roots):
-        waiting = [root]
-        while waiting:
-            key = waiting.pop()
-            if key == root or key not in taken:
-                taken.add(key)
-                sheets.append(_fill(cards, key, taken, page))
-                transfers = [s.key for s in sheets[-1] if s.card.inputs and s.key not in taken]
-                waiting += reversed(transfers)
+    """Depth first, from the roots that nothing uses. Every root heads a sheet of its own."""
+    taken, unstarted, sheets = set(roots), set(roots), []
+    waiting = sorted(roots, key=lambda key: cards[key].uses > 0)[::-1]
+    while waiting:
+        key = waiting.pop()
+        if key in unstarted or key not in taken:
+            unstarted.discard(key)
+            taken.add(key)
+            sheets.append(_fill(cards, key, taken, page))
+            waiting += (slot.key for slot in reversed(sheets[-1]) if slot.card.inputs)
     return sheets
 
 

@@ -11,8 +11,8 @@ from ftlint.model.span import SourceFile, Span
 from ftlint.render.diagram.cards import Mark
 from ftlint.render.frames import MOST_RELATED
 
-IN_FULL = 5
-_CONTEXT = 90
+IN_FULL = {"high": 25, "medium": 10, "low": 5}
+_CONTEXT = 140
 
 
 class Quote(NamedTuple):
@@ -51,7 +51,8 @@ def entries(findings: Iterable[Finding], files: Mapping[str, SourceFile]) -> lis
         labels = [Label(finding.span, finding.label), *finding.related[:MOST_RELATED]]
         labels.sort(key=lambda label: (label.span.path != finding.span.path, label.span[:3]))
         quotes = [_quote(label, lines(label.span.path)) for label in labels]
-        listed.append(Entry(f"{series}{numbers[series]}", finding, quotes, seen[kind] > IN_FULL))
+        brief = seen[kind] > IN_FULL[finding.severity]
+        listed.append(Entry(f"{series}{numbers[series]}", finding, quotes, brief))
     return listed
 
 
@@ -69,6 +70,7 @@ def _quote(label: Label, lines: Sequence[str]) -> Quote:
     line = lines[span.line - 1] if not span.cell and 0 < span.line <= len(lines) else ""
     start = max(span.column - 1, 0)
     end = start + min(span.width, 2 * _CONTEXT)
-    before = ("…" if start > _CONTEXT else "") + line[max(start - _CONTEXT, 0) : start]
-    after = line[end : end + _CONTEXT] + ("…" if len(line) > end + _CONTEXT else "")
-    return Quote(span, label.text, before.lstrip() if line else "", line[start:end], after)
+    first, last = max(start - _CONTEXT, 0), end + _CONTEXT
+    before = ("…" if line and first else "") + line[first:start]
+    after = line[end:last] + ("…" if len(line) > last else "")
+    return Quote(span, label.text, before.lstrip(), line[start:end], after)

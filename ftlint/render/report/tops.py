@@ -26,12 +26,12 @@ class Scale(NamedTuple):
 
 
 def overview(analysis: Analysis) -> list[Result]:
-    """Every top, worst first: missed targets, then the tops that no other uses, by figure."""
+    """Every top, worst first: missed targets, then the largest trees that no other uses."""
     used = users(analysis.model)
 
-    def rank(result: Result) -> tuple[bool, bool, float]:
+    def rank(result: Result) -> tuple[bool, bool, int]:
         in_doubt = result.target is not None and not result.meets_target
-        return not in_doubt, result.top in used, -result.figure.value if result.figure else 0.0
+        return not in_doubt, result.top in used, -len(analysis.gate(result.top).events)
 
     return sorted(analyze(analysis, Request(limit=1)), key=rank)
 
