@@ -10,7 +10,7 @@ from ftlint.analysis.numbers import Figure
 from ftlint.compare.changes import Change
 from ftlint.compare.meaning import meaning
 from ftlint.compare.results import TopChange
-from ftlint.compare.rewrite import transplant
+from ftlint.compare.rewrite import fitting, transplant
 from ftlint.model.correction import Correction
 from ftlint.model.finding import Impact
 from ftlint.model.tree import Model
@@ -78,7 +78,7 @@ def _correction(change: Change, old: Model, new: Model) -> Correction | None:
         fits = all(m in old.events and m not in others for m in new.groups[name].members)
         return Correction(groups=(new.groups[name],)) if fits else None
     if (name in new.gates and change.section == "nodes") or field == "gate":
-        return transplant(name, new, old)
+        return transplant(new.node(name), new, old)
     names = [name]
     if change.section == "failure_data":
         names = [n for n, event in new.events.items() if event.data == name and n in old.events]
@@ -88,7 +88,7 @@ def _correction(change: Change, old: Model, new: Model) -> Correction | None:
         if field and field in meaning(was) and field in meaning(now):
             now = replace(was, **{field: getattr(now, field)})
         events.append(now)
-    return Correction(events=tuple(events))
+    return fitting(Correction(events=tuple(events)), old)
 
 
 def _widest(pairs: Sequence[tuple[str, Figure | None, Figure | None]]) -> Impact | None:

@@ -80,19 +80,40 @@ def in_new_names(old: Model, renames: Renames, new: Model) -> Model:
     )
 
 
-def transplant(name: str, donor: Model, host: Model) -> Correction | None:
-    """Gives the host the donor's node, with the inputs that it lacks. None if that makes a loop."""
+def transplant(node: Gate | Event, donor: Model, host: Model) -> Correction | None:
+    """Gives the host this node, and from the donor the inputs that it lacks, if they fit."""
 
-    def moves(node: str) -> bool:
-        return node not in host or (node in donor.gates and donor.gates[node].synthetic)
+    def moves(name: str) -> bool:
+        return name not in host or (name in donor.gates and donor.gates[name].synthetic)
 
-    def inputs(node: str) -> tuple[str, ...]:
-        return donor.gates[node].children if node in donor.gates else ()
+    def given(name: str) -> Gate | Event:
+        return node if name == node.name else donor.node(name)
 
-    moved = post_order([name], lambda node: filter(moves, inputs(node)))
-    if name in below(host, (n for node in moved for n in inputs(node) if not moves(n))):
+    def inputs(name: str) -> tuple[str, ...]:
+        item = given(name)
+        return item.children if isinstance(item, Gate) else ()
+
+    moved = post_order([node.name], lambda name: filter(moves, inputs(name)))
+    if node.name in below(host, (n for name in moved for n in inputs(name) if not moves(n))):
         return None
-    return Correction(
-        events=tuple(donor.events[node] for node in moved if node in donor.events),
-        gates=tuple(donor.gates[node] for node in moved if node in donor.gates),
+    items = [given(name) for name in moved]
+    correction = Correction(
+        events=tuple(item for item in items if isinstance(item, Event)),
+        gates=tuple(item for item in items if isinstance(item, Gate)),
     )
+    return fitting(correction, host)
+
+
+def fitting(correction: Correction, host: Model) -> Correction | None:
+    """None for a piece of one revision that has no meaning in the other."""
+    phases = [gate.phases for gate in correction.gates if gate.phases]
+    phases += [tuple(event.phase_rates) for event in correction.events if event.phase_rates]
+    if any(set(names) != host.phases.keys() for names in phases):
+        return None
+    if developed := {gate.name for gate in correction.gates if gate.name in host.events}:
+        lists = [entry.names for entry in (*host.exclusive, *host.mutex)]
+        lists += (group.members for group in host.groups.values())
+        lists += (dependency.dependents for dependency in host.dependencies)
+        if not all(map(developed.isdisjoint, lists)):
+            return None
+    return correction

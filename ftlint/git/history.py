@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from pathlib import Path
 
 from ftlint.git.repository import ask, required_root, root
 from ftlint.model.errors import FtlintError
@@ -27,6 +28,10 @@ def commit(top: str, name: str) -> str | None:
         return found
     if name == "HEAD" or NO_COMMIT.fullmatch(name) or _precedes_first_commit(top, name):
         return None
+    if name and Path(name).exists():
+        raise FtlintError(
+            f"`{name}` is a path and not a revision; to review a path, put `--` first"
+        )
     if _is_shallow(top):
         raise FtlintError(f"`{name}` is not in this shallow clone. {_how_to_fetch(top, name)}")
     raise FtlintError(

@@ -1,11 +1,11 @@
 """Findings as a GitLab Code Quality report."""
 
-import json
 from functools import cache
 
 from ftlint import git
 from ftlint.model.finding import Audit
 from ftlint.render.github import paragraphs
+from ftlint.render.json import log_safe
 
 SEVERITIES = {"high": "critical", "medium": "major", "low": "minor"}
 
@@ -25,4 +25,4 @@ def render(audit: Audit) -> str:
         }
         for finding in audit.findings
     ]
-    return json.dumps(issues, indent=2) + "\n"
+    return log_safe(issues)

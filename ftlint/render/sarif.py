@@ -3,7 +3,6 @@
 Waived findings are left out, because code scanning would show them as open alerts.
 """
 
-import json
 import os
 from collections.abc import Callable
 from functools import cache
@@ -16,6 +15,7 @@ from ftlint.audit.rulebook import rulebook
 from ftlint.model.finding import Audit, Finding
 from ftlint.model.span import Span
 from ftlint.render.github import paragraphs
+from ftlint.render.json import log_safe
 from ftlint.render.text import safe
 from ftlint.version import __version__
 
@@ -50,7 +50,7 @@ def render(audit: Audit) -> str:
         "results": [_result(finding, ids.index(finding.rule), uri) for finding in findings],
     }
     schema = "https://json.schemastore.org/sarif-2.1.0.json"
-    return json.dumps({"$schema": schema, "version": "2.1.0", "runs": [run]}, indent=2) + "\n"
+    return log_safe({"$schema": schema, "version": "2.1.0", "runs": [run]})
 
 
 def _rule(example: Finding) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from ftlint.checks.base import Defect
 from ftlint.checks.revision.base import RevisionContext
 from ftlint.compare.changes import Change
 from ftlint.compare.effects import whole
+from ftlint.compare.rewrite import fitting
 from ftlint.model.correction import Correction
 from ftlint.model.nodes import Event
 from ftlint.model.probability import event_probability
@@ -48,7 +49,7 @@ def unexplained_improvement(context: RevisionContext) -> Iterator[Defect]:
                 if _less_likely(old.events[name], new.events[name], new)
                 if not _explained(old.events[name], new.events[name], old, new)
             ]
-            correction = Correction(events=tuple(old.events[n] for n in better))
+            correction = fitting(Correction(events=tuple(old.events[n] for n in better)), new)
         if better:
             yield _improvement(f"`{node}`", changes, (*better, node), correction=correction)
 

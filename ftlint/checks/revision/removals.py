@@ -6,7 +6,7 @@ from dataclasses import replace
 from ftlint.analysis.family import Query
 from ftlint.checks.base import Defect
 from ftlint.checks.revision.base import RevisionContext
-from ftlint.compare.rewrite import transplant
+from ftlint.compare.rewrite import fitting, transplant
 from ftlint.model.correction import Correction
 from ftlint.model.graph import below
 from ftlint.model.nodes import Gate
@@ -18,9 +18,7 @@ CONFIRM = "confirm that the design, and not only the tree, has changed"
 
 def removed_cause(context: RevisionContext) -> Iterator[Defect]:
     old, new = context.old, context.new
-    for name, gate in old.gates.items():
-        if gate.kind == "or" and name in new and (defect := _narrowed(context, gate)):
-            yield defect
+    yield from _narrowed_gates(context)
     for name, event in old.events.items() if old.format == new.format else ():
         if event.is_latent and name in new.events and not (now := new.events[name]).is_latent:
             yield Defect(
@@ -28,7 +26,7 @@ def removed_cause(context: RevisionContext) -> Iterator[Defect]:
                 span=now.at("latent", "exposure"),
                 help="confirm that the item is now proved to work at the start of each mission",
                 subjects=(name,),
-                correction=Correction(events=(event,)),
+                correction=fitting(Correction(events=(event,)), new),
             )
     group_of = {member: group.name for group in new.groups.values() for member in group.members}
     for name, group in old.groups.items():
@@ -48,37 +46,48 @@ def removed_cause(context: RevisionContext) -> Iterator[Defect]:
             )
 
 
-def _narrowed(context: RevisionContext, was: Gate) -> Defect | None:
-    """An OR that lost an input or its kind, unless the tops lose no way to fail by it."""
+def _narrowed_gates(context: RevisionContext) -> Iterator[Defect]:
+    """The ORs that lost an input or their kind, unless the tops lose no way to fail by it."""
     old, new = context.old, context.new
-    now = new.gates.get(was.name)
-    inputs = now.inputs if now else ()
-    if now and now.kind != "or" and (now.k or 2) > 1 and len(inputs) > 1:
-        lost = list(was.inputs)
-        what = f"was an OR and is now {'a vote' if now.k else now.kind.upper()}"
-    else:
-        lost = [name for name in was.inputs if name not in inputs]
-        remaining = set(below(new, [was.name]) if lost else ())
-        lost = [name for name in lost if not remaining.issuperset(_events(old, name))]
-        what = f"lost the {'causes' if len(lost) > 1 else 'cause'} {names(lost)}"
-    asked = [Query([event for name in lost for event in _events(old, name)], 1)]
-    if not lost or not any(
-        top.logic in ("fewer-failures", "different", "unknown")
-        and (top.removed is None or top.removed.find(asked)[0])
+    ors = (gate for name, gate in old.gates.items() if gate.kind == "or" and name in new)
+    losses = [(gate, lost) for gate in ors if (lost := _lost(gate, old, new))]
+    queries = [Query(_events(old, lost), 1) for _, lost in losses]
+    missed = [
+        top.removed.find(queries) if top.removed else queries
         for top in context.comparison.results
-    ):
-        return None
-    restored = replace(was, inputs=tuple(dict.fromkeys((*inputs, *lost))) if now else was.inputs)
-    donor = replace(old, gates={**old.gates, was.name: restored})
-    return Defect(
-        message=f"`{was.name}` {what}",
-        span=now.at(now.kind) if now else new.events[was.name].span,
-        label=f"was an OR of {names(was.inputs)}",
-        help=CONFIRM,
-        subjects=(was.name, *lost),
-        correction=transplant(was.name, donor, new),
-    )
+        if top.logic in ("fewer-failures", "different", "unknown")
+    ]
+    for index, (was, lost) in enumerate(losses):
+        if not any(found[index] for found in missed):
+            continue
+        now = new.gates.get(was.name)
+        what = f"lost the {'causes' if len(lost) > 1 else 'cause'} {names(lost)}"
+        if now and _needs_more(now):
+            what = f"was an OR and is now {'a vote' if now.k else now.kind.upper()}"
+        inputs = tuple(dict.fromkeys((*now.inputs, *lost))) if now else was.inputs
+        yield Defect(
+            message=f"`{was.name}` {what}",
+            span=now.at(now.kind) if now else new.events[was.name].span,
+            label=f"was an OR of {names(was.inputs)}",
+            help=CONFIRM,
+            subjects=(was.name, *lost),
+            correction=transplant(replace(was, inputs=inputs), old, new),
+        )
 
 
-def _events(model: Model, name: str) -> list[str]:
-    return [node for node in below(model, [name]) if node in model.events]
+def _needs_more(gate: Gate) -> bool:
+    return gate.kind != "or" and gate.k != 1 and len(gate.inputs) > 1
+
+
+def _lost(was: Gate, old: Model, new: Model) -> list[str]:
+    now = new.gates.get(was.name)
+    if now and _needs_more(now):
+        return list(was.inputs)
+    kept = set(now.inputs if now else ())
+    dropped = [name for name in was.inputs if name not in kept]
+    remaining = set(below(new, [was.name]) if dropped else ())
+    return [name for name in dropped if not remaining.issuperset(_events(old, [name]))]
+
+
+def _events(model: Model, nodes: list[str]) -> list[str]:
+    return [name for name in below(model, nodes) if name in model.events]
