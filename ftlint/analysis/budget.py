@@ -11,7 +11,7 @@ class Budget:
     `states` limits one Markov chain.
     """
 
-    nodes: int = 40_000_000
+    nodes: int = 25_000_000
     work: int = 10_000_000
     seconds: float | None = None
     states: int = 200_000

@@ -11,7 +11,7 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.cover import coin_name, lower
 from ftlint.analysis.cut_sets import at_most_one, restricted
 from ftlint.analysis.engine.circuit import FALSE, Circuit
-from ftlint.analysis.engine.compiler import Compiled
+from ftlint.analysis.engine.compiled import Compiled
 from ftlint.analysis.engine.diagram import Diagram, Part, assemble
 from ftlint.analysis.engine.differences import exclusive_parts, set_differences
 from ftlint.analysis.engine.manager import TooLargeError
@@ -48,7 +48,7 @@ def contrast(old: Analysis, new: Analysis, old_top: str, new_top: str) -> Contra
         compiled = _compile_both(before, after, renames, opaque=False)
         witnesses = _witnesses(compiled, before, after)
         parts, _ = compiler.set_parts(compiled)
-        differences = set_differences(parts[-1].diagram, compiler.budget.nodes)
+        differences = set_differences(parts[-1].diagram)
         verdict = _verdict(witnesses)
         if _timing(before) != _timing(after):
             verdict = "unknown"
@@ -66,7 +66,7 @@ def contrast(old: Analysis, new: Analysis, old_top: str, new_top: str) -> Contra
         known = {rename.get(name, name): weight for name, weight in side.weights.of.items()}
         weights = np.array([known.get(name, 0.0) for name in names], float)
         sets = _with_last(len(names), parts, differences, root)
-        make = partial(_limited, sets, at_most_one(names, side.disjoint), compiler.budget.nodes)
+        make = partial(_limited, sets, at_most_one(names, side.disjoint))
         return Family(names, weights if side.has_numbers else None, make)
 
     removed, added, weakened = differences.roots
@@ -132,12 +132,12 @@ def _derived_names(old: Analysis, new: Analysis) -> dict[str, str]:
 
 
 def _witnesses(compiled: Compiled, old: Solution, new: Solution) -> tuple[Witness, Witness]:
-    names, nodes = [str(key) for key in compiled.keys], new.logic.compiler.budget.nodes
-    gaps = exclusive_parts(compiled.parts[-1].diagram, nodes)
+    names = [str(key) for key in compiled.keys]
+    gaps = exclusive_parts(compiled.parts[-1].diagram)
 
     def smallest(root: int, side: Solution) -> Witness:
         function = _with_last(len(names), compiled.parts, gaps, root)
-        possible = restricted(function, at_most_one(names, side.disjoint), nodes)
+        possible = restricted(function, at_most_one(names, side.disjoint))
         leaves = next(in_order(possible, np.ones(len(names))), None)
         return None if leaves is None else tuple(sorted(names[leaf] for leaf in leaves))
 
@@ -157,9 +157,7 @@ def _with_last(variables: int, parts: Sequence[Part], last: Diagram, root: int) 
     ]
 
 
-def _limited(
-    sets: Diagram, forbidden: Sequence[Limit], nodes: int, limits: Sequence[Limit]
-) -> Sets:
-    allowed = restricted(sets, forbidden, nodes)
-    kept = restricted(allowed, limits, nodes)
+def _limited(sets: Diagram, forbidden: Sequence[Limit], limits: Sequence[Limit]) -> Sets:
+    allowed = restricted(sets, forbidden)
+    kept = restricted(allowed, limits)
     return Sets(kept, lambda: count_sets(kept) == count_sets(allowed))

@@ -3,17 +3,20 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
-from ftlint.analysis.engine.compiler import Compiled, Compiler
-from ftlint.analysis.engine.diagram import FIRST_LEAF, Diagram, assemble
-from ftlint.analysis.engine.manager import TooLargeError
+from ftlint.analysis.engine.compiled import Compiled
+from ftlint.analysis.engine.compiler import Compiler
+from ftlint.analysis.engine.diagram import FIRST_LEAF, Diagram, Floats, assemble
 from ftlint.analysis.engine.restrict import within
 from ftlint.analysis.engine.search import in_order
 from ftlint.analysis.engine.sweeps import cheapest_through
-from ftlint.analysis.family import Family, Limit, Sets, count_sets
-from ftlint.model.errors import UnsolvedError
+from ftlint.analysis.engine.verified import minimal_among
+from ftlint.analysis.family import Family, Limit, Sets, costs_of, count_sets
+
+_MOST_VERIFIED = 5000
 
 
 def family_of(
@@ -25,7 +28,8 @@ def family_of(
     """No set holds two events of one `disjoint` list."""
     names = [str(key) for key in compiled.keys]
     numbers = None if weights is None else np.array([weights[name] for name in names], float)
-    return Family(names, numbers, _Maker(compiler, compiled, at_most_one(names, disjoint)))
+    ranks = np.ones(len(names)) if numbers is None else costs_of(numbers)
+    return Family(names, numbers, _Maker(compiler, compiled, at_most_one(names, disjoint), ranks))
 
 
 def at_most_one(names: Sequence[str], lists: Iterable[Sequence[str]]) -> tuple[Limit, ...]:
@@ -37,15 +41,9 @@ def at_most_one(names: Sequence[str], lists: Iterable[Sequence[str]]) -> tuple[L
     return tuple(limits)
 
 
-def restricted(sets: Diagram, limits: Sequence[Limit], nodes: int) -> Diagram:
-    try:
-        for costs, most in limits:
-            sets = within(sets, costs, most, max(nodes // 8, 100_000))
-    except TooLargeError:
-        raise UnsolvedError(
-            "too many different cut sets lie near the cutoff to count them; raise the cutoff, "
-            "or `limits: nodes` in the settings"
-        ) from None
+def restricted(sets: Diagram, limits: Sequence[Limit]) -> Diagram:
+    for costs, most in limits:
+        sets = within(sets, costs, most)
     return sets
 
 
@@ -54,12 +52,16 @@ class _Maker:
     compiler: Compiler
     compiled: Compiled
     forbidden: tuple[Limit, ...]
+    ranks: Floats
 
     def __call__(self, limits: Sequence[Limit]) -> Sets:
         parts, cut = self.compiler.set_parts(self.compiled, limits)
-        nodes = self.compiler.budget.nodes
-        allowed = restricted(assemble(len(self.compiled.keys), parts)[0], self.forbidden, nodes)
-        kept = restricted(allowed, limits, nodes)
+        allowed = restricted(assemble(len(self.compiled.keys), parts)[0], self.forbidden)
+        if (source := self.compiled.enclosure) is not None:
+            likely = islice(in_order(allowed, self.ranks), _MOST_VERIFIED)
+            verified = minimal_among(source, self.compiled.keys, likely)
+            return Sets(restricted(verified, limits), lambda: False)
+        kept = restricted(allowed, limits)
         if cut:
             return Sets(kept, partial(self._nothing_beyond, kept, limits))
         return Sets(kept, lambda: kept is allowed or count_sets(kept) == count_sets(allowed))

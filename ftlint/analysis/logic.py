@@ -7,7 +7,8 @@ from functools import cached_property
 
 from ftlint.analysis.cover import lower
 from ftlint.analysis.engine.circuit import FALSE, TRUE, Circuit
-from ftlint.analysis.engine.compiler import Compiled, Compiler, Weigh
+from ftlint.analysis.engine.compiled import Compiled
+from ftlint.analysis.engine.compiler import Compiler, Weigh
 from ftlint.analysis.engine.manager import TooLargeError
 from ftlint.analysis.engine.simulate import FALLING, directions, simulate
 from ftlint.model.tree import Model

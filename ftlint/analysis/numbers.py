@@ -13,7 +13,7 @@ import numpy as np
 from ftlint.analysis.cases import AS_STATED, Cases, Doubt, Value
 from ftlint.analysis.encoding import SCALE, Encoding
 from ftlint.analysis.engine.chance import both_ways, conditionals, probability, what_if
-from ftlint.analysis.engine.compiler import Compiled
+from ftlint.analysis.engine.compiled import Compiled
 from ftlint.analysis.engine.diagram import Floats
 from ftlint.model.errors import UnsolvedError
 from ftlint.model.probability import exposure_time, is_steady_state

@@ -8,7 +8,8 @@ import numpy as np
 
 from ftlint.analysis.cut_sets import family_of
 from ftlint.analysis.encoding import Encoding, encode
-from ftlint.analysis.engine.compiler import Compiled, Weigh
+from ftlint.analysis.engine.compiled import Compiled
+from ftlint.analysis.engine.compiler import Weigh
 from ftlint.analysis.engine.diagram import FIRST_LEAF, Floats, reached
 from ftlint.analysis.family import Family
 from ftlint.analysis.logic import Logic

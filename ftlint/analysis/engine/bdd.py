@@ -12,7 +12,7 @@ from oxidd.util import DDMemoryError
 
 from ftlint.analysis.engine.circuit import Term
 from ftlint.analysis.engine.diagram import Diagram
-from ftlint.analysis.engine.manager import export, new_manager, with_stack_for
+from ftlint.analysis.engine.manager import SLOW_NODES, export, new_manager, run_safely
 from ftlint.analysis.engine.modules import Shape
 from ftlint.analysis.engine.orders import candidate_orders
 from ftlint.model import progress
@@ -33,10 +33,6 @@ class Attempt(NamedTuple):
 
 def build(shape: Shape, limit: int, deadline: float | None) -> Attempt:
     """The first attempt that ends within `limit` nodes, or else the one that got furthest."""
-    return with_stack_for(shape.inputs, lambda: _race(shape, limit, deadline))
-
-
-def _race(shape: Shape, limit: int, deadline: float | None) -> Attempt:
     orders = candidate_orders(shape)
     size = shape.inputs + len(shape.gates)
     best = attempt(shape, next(orders), min(limit, 1000 + 40 * size), deadline)
@@ -58,6 +54,10 @@ def _race(shape: Shape, limit: int, deadline: float | None) -> Attempt:
 
 
 def attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -> Attempt:
+    return run_safely(len(order), lambda: _attempt(shape, order, cap, deadline), cap > SLOW_NODES)
+
+
+def _attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -> Attempt:
     manager = new_manager(BDDManager, cap, len(order))
     built = [manager.false()] * (shape.inputs + 1)
     for level, leaf in enumerate(order):
@@ -66,7 +66,7 @@ def attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) ->
     diagram = None
     with suppress(DDMemoryError):
         for term in shape.gates:
-            if cap > 2 * _HEATS[-1][0]:
+            if cap > SLOW_NODES:
                 progress.report("Building the diagram", len(growth), len(shape.gates))
             built.append(combine(term, [signed(built[arg >> 1], arg) for arg in term.args]))
             # Nothing is ever collected below the cap, so this count is the same on every run.
@@ -90,14 +90,17 @@ def combine(
     args: Sequence[BDDFunction],
     settle: Callable[[BDDFunction], BDDFunction] = lambda function: function,
 ) -> BDDFunction:
-    """Join a gate's inputs from the lowest in the order up, so each step adds nodes on top."""
+    """Join a gate's inputs from the lowest in the order up, so each step adds nodes on top.
+
+    `settle` may shrink each partial result before it is used.
+    """
     args = sorted(args, key=lambda function: -(function.node_level() or 0))
     if term.op != "vote":
-        return reduce(lambda left, right: settle(_OPERATORS[term.op](left, right)), args)
+        return reduce(lambda left, right: _OPERATORS[term.op](settle(left), right), args)
     manager = args[0].manager
     reached = [manager.true()] + [manager.false()] * term.k
     for index, arg in enumerate(args):
         needed = max(0, term.k - (len(args) - index))
         for count in range(min(term.k, index + 1), needed, -1):
-            reached[count] = settle(arg.ite(reached[count - 1], reached[count]))
+            reached[count] = arg.ite(settle(reached[count - 1]), settle(reached[count]))
     return reached[term.k]

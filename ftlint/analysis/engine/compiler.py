@@ -3,16 +3,18 @@
 import time
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
 from ftlint.analysis.budget import Budget
 from ftlint.analysis.engine import bdd
+from ftlint.analysis.engine.chance import both_ways
 from ftlint.analysis.engine.circuit import Circuit
-from ftlint.analysis.engine.diagram import Diagram, Floats, Part, Slots, assemble
+from ftlint.analysis.engine.compiled import Compiled, Enclosure
+from ftlint.analysis.engine.diagram import Diagram, Floats, Part, assemble
+from ftlint.analysis.engine.enclose import enclose
 from ftlint.analysis.engine.manager import TooLargeError
-from ftlint.analysis.engine.minimal import minimal_sets, pruned
+from ftlint.analysis.engine.minimal import minimal_sets, models_of, pruned
 from ftlint.analysis.engine.modules import Shape, find_modules, shape_of, split_independent
 from ftlint.analysis.engine.rewrite import simplify
 from ftlint.analysis.engine.sweeps import cheapest
@@ -20,44 +22,8 @@ from ftlint.analysis.engine.sweeps import cheapest
 Weigh = Callable[[Sequence[Hashable]], Floats]
 _NODES_PER_TERM = 60
 _WORTH_PRUNING = 2000
-
-
-@dataclass(frozen=True)
-class Compiled:
-    """A function of the variables named by `keys`, one a leaf.
-
-    Past the budget, the last part is only a function that implies it, and `ceiling` one that it
-    implies. The two agree with it on every set of variables of probability above `cutoff`.
-    """
-
-    keys: tuple[Hashable, ...]
-    parts: tuple[Part, ...]
-    monotone_parts: tuple[bool, ...]
-    ceiling: Part | None = None
-    cutoff: float = 0.0
-
-    @property
-    def exact(self) -> bool:
-        return self.ceiling is None
-
-    @property
-    def monotone(self) -> bool:
-        return all(self.monotone_parts)
-
-    @cached_property
-    def assembled(self) -> tuple[Diagram, Slots]:
-        return assemble(len(self.keys), self.parts)
-
-    @property
-    def diagram(self) -> Diagram:
-        """The function itself, or its lower bound."""
-        return self.assembled[0]
-
-    @cached_property
-    def upper(self) -> Diagram:
-        if self.ceiling is None:
-            return self.diagram
-        return assemble(len(self.keys), [*self.parts[:-1], self.ceiling])[0]
+_TRIAL_OF_ORDERS = 1_000_000
+_MOST_ENCLOSED = 3000
 
 
 @dataclass
@@ -66,8 +32,7 @@ class Compiler:
 
     budget: Budget
     spent: int = 0
-    _attempts: dict[Shape, bdd.Attempt] = field(default_factory=dict)
-    _failed: dict[Shape, int] = field(default_factory=dict)
+    _attempts: dict[Shape, tuple[bdd.Attempt, int]] = field(default_factory=dict)
     _families: dict[Diagram, Diagram] = field(default_factory=dict)
 
     def compile(
@@ -79,32 +44,47 @@ class Compiler:
         leaves = [node for node in modules if circuit.terms[node].op == "leaf"]
         keys = tuple(circuit.keys[circuit.terms[node].k] for node in leaves)
         self.spent += _NODES_PER_TERM * len(circuit.reached(roots))
-        seconds = self.budget.seconds
+        limit, seconds = limit or self.budget.nodes, self.budget.seconds
         deadline = None if seconds is None else time.monotonic() + seconds
         wires = {node: wire for wire, node in enumerate(leaves)}
-        false = {0}
+        false, unsolved = {0}, set[int]()
         parts, monotone = [], []
-        for node in [*(node for node in modules if node not in wires), None]:
-            shape, inputs = shape_of(circuit, roots if node is None else [2 * node], wires, false)
-            diagram = self._build(shape, limit or self.budget.nodes, deadline)
+        for node in [*(node for node in modules if node not in wires), 0]:
+            shape, inputs, gates = shape_of(circuit, [2 * node] if node else roots, wires, false)
+            feeds = tuple([wires[each] for each in inputs])
+            buildable = unsolved.isdisjoint(gates)
+            diagram = self._build(shape, limit, deadline).diagram if buildable else None
             if diagram is None:
-                raise TooLargeError
-            if node is not None and diagram.root == 0:
+                if weigh is None:
+                    raise TooLargeError
+                unsolved.add(node)
+            elif node and diagram.root == 0:
                 false.add(node)
-                continue
-            parts.append(Part(diagram, tuple([wires[each] for each in inputs])))
-            monotone.append(shape.monotone)
-            if node is not None:
+            else:
+                parts.append(Part(diagram, feeds))
+                monotone.append(shape.monotone)
                 wires[node] = len(wires)
-        return Compiled(keys, tuple(parts), tuple(monotone))
+        if weigh is None or not unsolved:
+            return Compiled(keys, tuple(parts), tuple(monotone))
+        # The last shape holds every module that passed the limit, and all that is above them.
+        solved, slots = assemble(len(keys), parts)
+        chances = both_ways(solved, weigh(keys))[slots[list(feeds)], 0]
+        lower, upper = self._enclose(shape, chances, limit)
+        enclosure = Enclosure(Part(upper, feeds), circuit, roots[0])
+        return Compiled(keys, (*parts, Part(lower, feeds)), (*monotone, False), enclosure)
 
-    def _build(self, shape: Shape, limit: int, deadline: float | None) -> Diagram | None:
-        known = self._attempts.get(shape)
-        if known is None or (known.diagram is None and self._failed[shape] < limit):
-            known = self._attempts[shape] = bdd.build(shape, limit, deadline)
-            self._failed[shape] = limit
+    def _build(self, shape: Shape, limit: int, deadline: float | None) -> bdd.Attempt:
+        known, allowed = self._attempts.get(shape, (None, 0))
+        if known is None or (known.diagram is None and allowed < limit):
+            known = bdd.build(shape, limit, deadline)
+            self._attempts[shape] = known, limit
             self.spent += known.nodes
-        return known.diagram
+        return known
+
+    def _enclose(self, shape: Shape, chances: Floats, limit: int) -> tuple[Diagram, Diagram]:
+        order = self._build(shape, min(limit, _TRIAL_OF_ORDERS), None).order
+        self.spent += limit
+        return enclose(shape, order, chances, min(_MOST_ENCLOSED, int(limit**0.5)))
 
     def set_parts(
         self, compiled: Compiled, limits: Sequence[tuple[Floats, float]] = ()
@@ -112,24 +92,20 @@ class Compiler:
         """The minimal sets of each part, and whether any were cut short.
 
         Under limits (costs of the variables, and their greatest sum), only the sets within them
-        are right: the caller must drop the others.
+        are right: the caller must drop the others. An enclosed part's sets may not be minimal.
         """
         whole, slots = compiled.assembled
-        limits = [(costs, most) for costs, most in limits if np.all(costs >= 0)]
-        wire_costs = [(cheapest(whole, costs)[slots], most) for costs, most in limits]
+        wire_costs = [(cheapest(whole, c)[slots], most) for c, most in limits if np.all(c >= 0)]
         parts, cut = [], False
-        for (function, wires), monotone in zip(
-            compiled.parts, compiled.monotone_parts, strict=True
-        ):
-            if function not in self._families and function.size > _WORTH_PRUNING and limits:
+        for part, monotone in zip(compiled.parts, compiled.monotone_parts, strict=True):
+            function, sets = part.diagram, self._families.get(part.diagram)
+            if not compiled.exact and part is compiled.parts[-1]:
+                sets = models_of(function)
+            elif sets is None and function.size > _WORTH_PRUNING and wire_costs:
                 for costs, most in wire_costs:
-                    function = pruned(function, costs[list(wires)], most)
-                sets, cut = minimal_sets(function, monotone, self.budget.nodes), True
-            elif function in self._families:
-                sets = self._families[function]
-            else:
-                sets = self._families[function] = minimal_sets(
-                    function, monotone, self.budget.nodes
-                )
-            parts.append(Part(sets, wires))
+                    function = pruned(function, costs[list(part.wires)], most)
+                sets, cut = minimal_sets(function, monotone), True
+            elif sets is None:
+                sets = self._families[function] = minimal_sets(function, monotone)
+            parts.append(Part(sets, part.wires))
         return parts, cut

@@ -7,17 +7,17 @@ from ftlint.analysis.engine.diagram import Diagram
 from ftlint.analysis.engine.manager import Load, rework
 
 
-def exclusive_parts(functions: Diagram, limit: int) -> Diagram:
+def exclusive_parts(functions: Diagram) -> Diagram:
     """Where only the old function is true, and where only the new one is."""
 
     def work(load: Load) -> list[BDDFunction]:
         old, new = load(BDDFunction.ite)
         return [new.imp_strict(old), old.imp_strict(new)]
 
-    return rework(BDDManager, functions, limit, work)
+    return rework(BDDManager, functions, work)
 
 
-def set_differences(families: Diagram, limit: int) -> Diagram:
+def set_differences(families: Diagram) -> Diagram:
     """The removed sets, the added sets, and the added sets that lie inside a removed one."""
 
     def changed(load: Load) -> list[ZBDDFunction]:
@@ -31,4 +31,4 @@ def set_differences(families: Diagram, limit: int) -> Diagram:
         subsets, _ = load(lambda leaf, hi, lo: leaf.make_node(hi, hi | lo))
         return [removed, added, added & subsets]
 
-    return rework(ZBDDManager, rework(ZBDDManager, families, limit, changed), limit, weakened)
+    return rework(ZBDDManager, rework(ZBDDManager, families, changed), weakened)

@@ -14,6 +14,7 @@ from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDManager
 
 from ftlint.analysis.engine.diagram import FIRST_LEAF, Diagram, arrange
+from ftlint.model.errors import UnsolvedError
 
 T = TypeVar("T")
 Make = Callable[[Any, Any, Any], Any]
@@ -21,17 +22,25 @@ Load = Callable[[Make], list[Any]]
 
 # The default reserves so much for oxidd's workers that it aborts under an address-space cap.
 os.environ.setdefault("OXIDD_STACK_SIZE", str(16 << 20))
+_MOST_NODES = 60_000_000
+SLOW_NODES = 2_000_000
 _SAFE_LEVELS = 1000
 _BIG_STACK = 255 << 20
 
 
-class TooLargeError(Exception):
-    """A diagram passed its budget."""
+class TooLargeError(UnsolvedError):
+    """A diagram passed its limit."""
+
+    def __str__(self) -> str:
+        return "the cut sets are too many to work out; ask for fewer with --max-order or --cutoff"
 
 
-def with_stack_for(levels: int, work: Callable[[], T]) -> T:
-    """oxidd recurses a level at a time on its caller's stack, so deep work gets a thread."""
-    if levels <= _SAFE_LEVELS:
+def run_safely(levels: int, work: Callable[[], T], slow: bool = False) -> T:
+    """Give deep or slow work a thread of its own.
+
+    oxidd recurses a level at a time on its caller's stack, and does not hear Ctrl-C.
+    """
+    if levels <= _SAFE_LEVELS and not slow:
         return work()
     results: list[T] = []
     errors: list[BaseException] = []
@@ -57,8 +66,11 @@ def with_stack_for(levels: int, work: Callable[[], T]) -> T:
 
 
 def new_manager(kind: Callable[[int, int, int], Any], nodes: int, levels: int) -> Any:
-    """A manager in which `nodes` fit before its garbage collector wakes."""
-    manager = kind(nodes + nodes // 8 + 2 * levels + 1000, min(max(nodes, 4096), 1 << 22), 1)
+    """A manager in which `nodes` fit before its garbage collector wakes.
+
+    The cache is lossy, and an operation that outgrows it can take exponential time.
+    """
+    manager = kind(nodes + nodes // 8 + 2 * levels + 1000, min(max(2 * nodes, 4096), 1 << 22), 1)
     manager.add_vars(levels)
     return manager
 
@@ -102,7 +114,7 @@ def load(manager: Any, diagram: Diagram, leaves: Sequence[int], make: Make) -> l
     return [made[root] for root in diagram.roots]
 
 
-def rework(kind: Any, diagram: Diagram, limit: int, work: Callable[[Load], list[Any]]) -> Diagram:
+def rework(kind: Any, diagram: Diagram, work: Callable[[Load], list[Any]]) -> Diagram:
     """Export what `work` makes of a module's diagram, which it may load in more than one way."""
     leaves = [int(diagram.test[layer.start]) - FIRST_LEAF for layer in reversed(diagram.layers)]
 
@@ -111,7 +123,7 @@ def rework(kind: Any, diagram: Diagram, limit: int, work: Callable[[Load], list[
         return export(work(partial(load, manager, diagram, leaves)), leaves, diagram.leaves)
 
     # A manager's cache grows with its room and is slow to set up, so start with little.
-    for nodes in (20 * diagram.size, max(limit, 100 * diagram.size)):
+    for nodes in (min(10 * diagram.size, _MOST_NODES), _MOST_NODES):
         with suppress(DDMemoryError):
-            return with_stack_for(len(leaves), partial(run, nodes))
+            return run_safely(len(leaves), partial(run, nodes), slow=nodes > SLOW_NODES)
     raise TooLargeError

@@ -18,11 +18,15 @@ def pruned(function: Diagram, costs: Floats, limit: float) -> Diagram:
     return trimmed(replace(function, hi=kept[function.hi], lo=kept[function.lo], roots=roots))
 
 
-def minimal_sets(function: Diagram, monotone: bool, limit: int) -> Diagram:
+def minimal_sets(function: Diagram, monotone: bool) -> Diagram:
     """The smallest sets of variables that make each root true while the others are false."""
-    sets = rework(ZBDDManager, function, limit, lambda load: load(_without_equal_sets))
     # Taking out equal sets is enough only where a superset of a cut set always is one.
-    return sets if monotone else without_supersets(sets, limit)
+    return models_of(function) if monotone else without_supersets(models_of(function))
+
+
+def models_of(function: Diagram) -> Diagram:
+    """Sets that make each root true, the minimal ones among them."""
+    return rework(ZBDDManager, function, lambda load: load(_without_equal_sets))
 
 
 def _without_equal_sets(leaf: ZBDDFunction, hi: ZBDDFunction, lo: ZBDDFunction) -> ZBDDFunction:

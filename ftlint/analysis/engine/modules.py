@@ -111,8 +111,8 @@ def split_independent(circuit: Circuit, roots: Sequence[int]) -> tuple[int, ...]
 
 def shape_of(
     circuit: Circuit, roots: Sequence[int], solved: Container[int], false: Container[int]
-) -> tuple[Shape, list[int]]:
-    """The logic between the roots and the modules already solved, and which those are."""
+) -> tuple[Shape, list[int], list[int]]:
+    """The logic between the roots and the modules already solved, with its inputs and gates."""
     inputs, gates = [], []
     stack = list({root >> 1 for root in roots})
     seen = set(stack)
@@ -134,4 +134,4 @@ def shape_of(
 
     terms = [circuit.terms[node] for node in gates]
     renumbered = tuple([Term(op, renumber(args), k) for op, args, k in terms])
-    return Shape(len(inputs), renumbered, renumber(roots)), inputs
+    return Shape(len(inputs), renumbered, renumber(roots)), inputs, gates

@@ -84,13 +84,17 @@ def _interleaved(roots: Sequence[int], children: Children) -> list[int]:
 
 def _drawn_together(walk: Sequence[int], children: Children) -> list[int]:
     """Move each node to the centre of the gates it belongs to, over and over (Aloul's FORCE)."""
-    pairs = [(node, each) for node, below in enumerate(children) if below for each in (node, *below)]
+    pairs = [
+        (node, each) for node, below in enumerate(children) if below for each in (node, *below)
+    ]
     gates, members = np.array(pairs, np.intp).reshape(-1, 2).T
     size = len(children)
     position = np.zeros(size)
     position[list(walk)] = np.arange(len(walk))
     for _ in range(_FORCE_ROUNDS):
-        centre = np.bincount(gates, position[members], size) / np.bincount(gates, None, size).clip(1)
+        centre = np.bincount(gates, position[members], size) / np.bincount(gates, None, size).clip(
+            1
+        )
         pull = np.bincount(members, centre[gates], size) / np.bincount(members, None, size).clip(1)
         position[np.argsort(pull, kind="stable")] = np.arange(size)
     return sorted(walk, key=position.item)

@@ -12,6 +12,7 @@ from ftlint.analysis.engine.manager import TooLargeError
 from ftlint.analysis.engine.sweeps import cheapest, dearest
 
 T = TypeVar("T")
+_MOST_NODES = 4_000_000
 
 
 class _Answer(NamedTuple):
@@ -32,7 +33,7 @@ class _Pending(NamedTuple):
     rest: int
 
 
-def within(family: Diagram, costs: Floats, limit: float, steps: int) -> Diagram:
+def within(family: Diagram, costs: Floats, limit: float) -> Diagram:
     """Minato's interval memo, carried through modules by a stack of pending factors."""
     least, most = cheapest(family, costs).tolist(), dearest(family, costs).tolist()
     if most[family.root] <= limit:
@@ -76,7 +77,7 @@ def within(family: Diagram, costs: Floats, limit: float, steps: int) -> Diagram:
         index = bisect_right(known, (budget, math.inf))
         if index and budget < known[index - 1].high:
             return known[index - 1]
-        if len(made) > steps:
+        if len(made) > _MOST_NODES:
             raise TooLargeError
         if head < first:
             after = yield solve(rest, budget - least[head])

@@ -6,7 +6,7 @@ from ftlint.analysis.engine.diagram import Diagram, arrange, depths_of, trimmed
 from ftlint.analysis.engine.manager import TooLargeError
 
 
-def without_supersets(family: Diagram, limit: int) -> Diagram:
+def without_supersets(family: Diagram) -> Diagram:
     first = family.first_node
     level = [0] * first
     tests, his, los = [0] * first, [0] * first, [0] * first
@@ -51,7 +51,7 @@ def without_supersets(family: Diagram, limit: int) -> Diagram:
     )
     for test, depth, hi, lo in rows:
         minimal.append(node(test, depth, without(minimal[hi], minimal[lo]), minimal[lo]))
-        if len(known) > limit // 4:
+        if len(known) > 12_000_000:
             raise TooLargeError
     nodes = np.array([tests, his, los], np.intp)[:, first:]
     roots = [minimal[root] for root in family.roots]

@@ -1,0 +1,60 @@
+"""With the budget forced low, what is reported must still be true."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.budget import Budget
+from tests.enumeration import as_sets, failing_cases, minimal, probability, random_tree
+from tests.helpers import tree
+
+
+def tangled_tree(rng, negation):
+    """Ten events that many gates share, so that the tree does not fall apart into modules."""
+    events = {f"E{i}": rng.choice([0.4, 0.1, 0.01]) for i in range(10)}
+    terms = {f"T{i}": ("and", *rng.sample(list(events), rng.randint(1, 3))) for i in range(9)}
+    middle = {f"M{i}": (rng.choice([1, 1, 2]), *rng.sample(list(terms), 4)) for i in range(3)}
+    middle["N"] = rng.choice([("not", "M2"), ("xor", "M2", "T0")]) if negation else ("or", "M2")
+    top = {"TOP": (rng.randint(1, 3), "M0", "M1", "N")}
+    return tree(top | middle | terms, events)
+
+
+@pytest.mark.parametrize("negation", [False, True])
+@pytest.mark.parametrize("make", [random_tree, tangled_tree])
+def test_bounds_hold_and_cut_sets_are_minimal(make, negation):
+    loose = 0
+    for seed in range(60):
+        rng = random.Random(seed)
+        model = make(rng, negation)
+        analysis, cases = (
+            Analysis(model, Budget(nodes=rng.choice([1, 4, 16]))),
+            failing_cases(model),
+        )
+        [top] = analysis.tops
+        low, high = top.figure.bounds
+        assert low * (1 - 1e-12) <= probability(model, cases) <= high * (1 + 1e-12)
+        loose += low < high * 0.999
+        assert top.figure.exact == top.cut_sets.complete
+        assert {s for s in minimal(cases) if len(s) < 2} <= as_sets(top.cut_sets) <= minimal(cases)
+
+        events = {
+            n: replace(e, probability=rng.random())
+            for n, e in model.events.items()
+            if e.probability
+        }
+        other = replace(model, events={**model.events, **events})
+        low, high = analysis.variant(other).tops[0].figure.bounds
+        assert low * (1 - 1e-12) <= probability(other, cases) <= high * (1 + 1e-12)
+    assert loose >= (20 if make is tangled_tree else 1)
+
+
+def test_a_lone_cause_is_kept_however_unlikely():
+    pairs = {f"P{i}": ("and", f"E{i}", f"E{(i + 3) % 8}") for i in range(8)}
+    gates = {"TOP": (2, "LEFT", "RIGHT", "E0"), "LEFT": ("or", "RARE", *list(pairs)[:5])}
+    gates["RIGHT"] = ("or", "RARE", *list(pairs)[3:])
+    model = tree(gates | pairs, {"RARE": 1e-30} | {f"E{i}": 0.3 for i in range(8)})
+    [top] = Analysis(model, Budget(nodes=1)).tops
+    assert not top.figure.exact
+    assert {"RARE"} in as_sets(top.cut_sets)
