@@ -21,8 +21,10 @@ def plain(text: str | None) -> str:
     return " ".join((text or "").casefold().split()).rstrip(".")
 
 
-def joined(lists: Iterable[Sequence[str]]) -> list[list[str]]:
+def joined(lists: Sequence[Sequence[str]]) -> list[list[str]]:
     """The lists, with any that overlap made one."""
+    if len(lists) < 2:
+        return [list(each) for each in lists]
     linked: dict[str, list[str]] = {}
     for first, *others in lists:
         linked.setdefault(first, []).extend(others)

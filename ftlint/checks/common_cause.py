@@ -1,15 +1,11 @@
-"""Redundancy that one cause can take out, and the groups that model such causes."""
+"""Redundancy that one cause can take out."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 
-from ftlint.analysis.family import Query
 from ftlint.checks.base import Context, Defect
-from ftlint.checks.filler import is_filler
-from ftlint.checks.meetings import Search, admit_gaps
-from ftlint.checks.numbers import MOST_PLACES, differing, exceeds
+from ftlint.checks.meetings import admit_gaps
+from ftlint.checks.numbers import MOST_PLACES, exceeds
 from ftlint.checks.sharing import Share, common_cause_search
-from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
 from ftlint.model.finding import Label
 from ftlint.model.probability import event_probability
@@ -85,68 +81,3 @@ def _assumed_group(
     members += [name for group in dropped.values() for name in group.members]
     group = Group(name="(assumed)", members=tuple(dict.fromkeys(members)), beta=beta)
     return Correction(groups=(group,), dropped_groups=tuple(dropped))
-
-
-def used_groups(context: Context) -> list[Group]:
-    used = usage(context.analysis).events
-    groups = context.model.groups.values()
-    return [group for group in groups if any(name in used for name in group.members)]
-
-
-def ccf_factor_range(context: Context) -> Iterator[Defect]:
-    low, high = context.options["low"], context.options["high"]
-    for group in used_groups(context):
-        beta = group.mgl[0] if group.mgl else group.beta
-        if beta is None or low <= beta <= high or not is_filler(group.justification):
-            continue
-        limit = min(max(beta, low), high)
-        if group.mgl:
-            corrected = replace(group, mgl=(limit, *group.mgl[1:]))
-        else:
-            corrected = replace(group, beta=limit)
-        yield Defect(
-            message=f"`{group.name}` has a beta of {figure(beta)} with no justification",
-            span=group.at("beta", "mgl"),
-            label=f"the usual range is {figure(low)} to {figure(high)}",
-            subjects=(group.name,),
-            correction=Correction(groups=(corrected,)),
-            help="add a `justification` that cites the data or the defences behind this factor",
-        )
-
-
-def ccf_group_mismatch(context: Context) -> Iterator[Defect]:
-    model, used = context.model, usage(context.analysis)
-    groups = used_groups(context)
-    for group in groups:
-        if numbers := differing(model.events[name] for name in group.members):
-            yield Defect(
-                message=f"the members of `{group.name}` have different numbers",
-                span=group.at("members"),
-                subjects=(group.name, *group.members),
-                related=numbers,
-                notes=("the shared failures are worked out from the smallest of them",),
-                help="check that the members are the same kind of part in the same failure mode",
-            )
-    # A library's group may serve other models, in which its members do meet.
-    own = [group for group in groups if model.tops and group.span.path == model.span.path]
-    search = Search(context.analysis, drawn=True)
-    near = [{name for each in search.clusters(group.members) for name in each} for group in own]
-    found = search.find([Query(tuple(sorted(members))) for members in near])
-    for group, members, meetings in zip(own, near, found, strict=True):
-        if not meetings and not search.partial:
-            members = set()
-        if strays := [n for n in group.members if n not in members and n in used.events]:
-            yield _never_meet(group, strays, bool(members))
-    search.admit_gaps()
-
-
-def _never_meet(group: Group, strays: Sequence[str], others_meet: bool) -> Defect:
-    return Defect(
-        message=f"no cut set holds {names(strays)} with another member of `{group.name}`"
-        if others_meet
-        else f"the members of `{group.name}` never meet in a cut set",
-        span=group.at("members"),
-        subjects=(group.name, *strays),
-        help="a group is for events that back each other up: check its members, and the gates "
-        "above them, against the design",
-    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.meetings import Search, admit_gaps
-from ftlint.checks.usage import usage
+from ftlint.checks.usage import static_branches, usage
 from ftlint.model.finding import Label
 from ftlint.model.graph import below
 from ftlint.model.nodes import Event
@@ -77,7 +77,9 @@ def success_logic(context: Context) -> Iterator[Defect]:
     examples: dict[str, tuple[str, str]] = {}
     for top in context.analysis.tops if negations else ():
         if any(name in negations and name not in examples for name in top.nodes):
-            failures = (used.failures[name] for name in top.preventers if name in used.failures)
+            # With order or phases, a branch can matter though the top's cut sets absorb it.
+            parts = [top, *static_branches(context.analysis, top)]
+            failures = (used.failures[n] for p in parts for n in p.preventers if n in used.failures)
             culprit = {event.name: event.name for event in failures if event.type != "condition"}
             for gate in (model.gates[name] for name in top.nodes if name in model.gates):
                 if event := next((culprit[c] for c in gate.children if c in culprit), ""):

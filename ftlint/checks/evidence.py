@@ -22,7 +22,7 @@ def insufficient_evidence(context: Context) -> Iterator[Defect]:
 
 def _weigh(context: Context, datum: Datum, key: str, evidence: Evidence) -> Defect | None:
     event, confidence = datum.events[0], context.options["confidence"]
-    value, failures = getattr(event, key), evidence.failures
+    value, failures, thin = getattr(event, key), evidence.failures, context.options["thin_ratio"]
     size, unit = (evidence.time, " /h") if evidence.demands is None else (evidence.demands, "")
     claim, level = f"{stated(event)} of {datum.title}", f"{figure(100 * confidence)} %"
     if not size or (key == "probability") != (evidence.demands is not None):
@@ -38,7 +38,7 @@ def _weigh(context: Context, datum: Datum, key: str, evidence: Evidence) -> Defe
         rejected, better = True, failures / size
         message = f"the {claim} is rejected at {level} by {seen}"
         note = f"the figure observed is {figure(better)}{unit}"
-    elif at_most(failures, evidence, value / context.options["thin_ratio"]) > 1 - confidence:
+    elif thin and at_most(failures, evidence, value / thin) > 1 - confidence:
         rejected, better = False, upper_bound(evidence, confidence)
         message = f"the {claim} is more than {seen} can show"
         note = f"the {level} upper bound from that evidence is {figure(better)}{unit}"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ftlint.analysis.analysis import Analysis
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.usage import Usage, is_or, usage
 from ftlint.model.correction import Correction
@@ -10,6 +11,15 @@ from ftlint.model.finding import Label
 from ftlint.model.graph import below, post_order
 from ftlint.model.nodes import Event, Gate
 from ftlint.model.words import names
+
+
+def any_configuration(analysis: Analysis) -> Iterator[Analysis]:
+    """The analysis as it stands and then, if it has house events, with each free to be either."""
+    yield analysis
+    houses = [event for event in usage(analysis).events.values() if event.type == "house"]
+    if houses:
+        free = Correction(events=tuple(replace(each, type="basic", state=None) for each in houses))
+        yield analysis.variant(free.apply(analysis.model))
 
 
 def house_in_or(context: Context) -> Iterator[Defect]:

@@ -2,11 +2,14 @@
 
 import heapq
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import product
+from operator import or_
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import Query
+from ftlint.checks.alike import joined
 from ftlint.checks.base import CannotRunError
 from ftlint.checks.usage import usage
 from ftlint.model.graph import below
@@ -83,13 +86,21 @@ class Search:
         asked = [
             (index, Query(members, 2, only))
             for index, classes in enumerate(partitions)
-            for members in _one_of_each(classes)
-            if self.clusters(members)
+            for members in _one_of_each(self.in_contact(classes))
         ]
         found: list[list[Meeting]] = [[] for _ in partitions]
         for (index, _), meetings in zip(asked, self.find([q for _, q in asked]), strict=True):
             found[index] += meetings
         return [sorted(meetings, key=lambda meeting: meeting.rank) for meetings in found]
+
+    def in_contact(self, classes: Sequence[Sequence[str]]) -> list[list[str]]:
+        """The classes, less the events that the drawing lets meet only their own class."""
+        class_of = {name: number for number, each in enumerate(classes) for name in each}
+        kept: dict[int, list[str]] = {}
+        for cluster in self.clusters(class_of):
+            for name in cluster if len({class_of[name] for name in cluster}) > 1 else ():
+                kept.setdefault(class_of[name], []).append(name)
+        return list(kept.values())
 
     def clusters(self, members: Collection[str]) -> list[tuple[str, ...]]:
         """The members that the drawing lets meet. Two in different clusters, or in none, cannot.
@@ -100,26 +111,22 @@ class Search:
         order = [name for name in members if name in used.position]
         if len(order) < 2 or model.dependencies or model.sequences:
             return [tuple(order)] if len(order) > 1 else []
-        arrived = {name: [1 << index] for index, name in enumerate(order)}
+        place = {name: index for index, name in enumerate(order)}
         pending = sorted((used.position[name], name) for name in order)
-        joined: list[int] = []
+        arrived: dict[str, list[int]] = {}
+        links = []
         while pending:
             _, name = heapq.heappop(pending)
-            paths = arrived.pop(name)
-            mask = 0
-            for path in paths:
-                mask |= path
+            paths = [1 << place[name]] if name in place else arrived.pop(name)
+            mask = reduce(or_, paths)
             if len(paths) > 1 and mask.bit_count() > 1 and self._combines(name):
-                # The masks are disjoint, so that their sum is their union.
-                merged = mask | sum(other for other in joined if other & mask)
-                joined = [*(other for other in joined if not other & mask), merged]
-            if not pending:
-                break
-            for user in used.users.get(name, ()):
+                links.append([order[index] for index in _bits(mask)])
+                mask &= -mask  # From here up, one of them stands for all.
+            for user in used.users.get(name, ()) if pending else ():
                 if user not in arrived:
                     heapq.heappush(pending, (used.position[user], user))
                 arrived.setdefault(user, []).append(mask)
-        return [tuple(order[index] for index in _bits(mask)) for mask in joined]
+        return [tuple(sorted(cluster, key=place.__getitem__)) for cluster in joined(links)]
 
     def _combines(self, gate: str) -> bool:
         """Under a NOT, an OR does the work of an AND."""

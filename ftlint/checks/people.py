@@ -29,6 +29,7 @@ def dependent_human_errors(context: Context) -> Iterator[Defect]:
     search = Search(context.analysis)
     clusters = search.clusters(errors)
     covers = dependence_covers(context.analysis, search) if clusters else {}
+    clusters = [cluster for cluster in clusters if not is_covered(cluster, covers)]
     told: set[str] = set()
 
     def too_rare(meeting: Meeting) -> bool:
@@ -50,7 +51,7 @@ def dependent_human_errors(context: Context) -> Iterator[Defect]:
             if is_covered(met, covers):
                 told.update(sorted(met, key=errors.__getitem__)[1:])
             else:
-                together = {name: errors[name] for name in errors if name in worst.events}
+                together = {name: errors[name] for name in worst.events if name in errors}
                 yield _dependent_errors(context, together, worst)
                 told.update(met)
             rest.append(tuple(name for name in cluster if name not in told))

@@ -5,8 +5,8 @@ from functools import cache
 
 from ftlint.checks.alike import plain, together
 from ftlint.checks.base import Context, Defect
-from ftlint.checks.common_cause import used_groups
 from ftlint.checks.filler import is_filler
+from ftlint.checks.groups import used_groups
 from ftlint.checks.numbers import data, differing, exceeds, is_expert, number_key, stated
 from ftlint.checks.usage import usage
 from ftlint.model.nodes import Event

@@ -8,6 +8,7 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import Query
 from ftlint.checks.alike import joined, together
 from ftlint.checks.meetings import Meeting, Search
+from ftlint.checks.numbers import stated
 from ftlint.checks.trains import look_alikes
 from ftlint.checks.usage import usage
 
@@ -47,7 +48,11 @@ def common_cause_search(
     """The unaccounted shares, declared ones first, and then those that the model accounts for."""
     search = Search(analysis)
     covers = dependence_covers(analysis, search)
-    candidates = _candidates(analysis, max_trains)
+    parts = [event for event in usage(analysis).failures.values() if not event.common_cause_of]
+    # Comparing wording is slow, and needless unless some equal numbers meet with no cover.
+    equal = together((stated(event), event.name) for event in parts if event.has_number)
+    worth_it = covered_too or any(search.in_contact(_classes(each, covers)) for each in equal)
+    candidates = _candidates(analysis, look_alikes(parts, max_trains) if worth_it else [])
     classes = {members: _classes(members, covers) for members in candidates}
     open_ended = [members for members in candidates if len(classes[members]) > 1]
     met = {
@@ -110,18 +115,20 @@ def is_covered(events: Sequence[str], covers: Covers) -> bool:
 
 
 def _candidates(
-    analysis: Analysis, max_trains: int
+    analysis: Analysis, twins: list[tuple[str, ...]]
 ) -> dict[tuple[str, ...], tuple[bool, tuple[str, ...]]]:
     """For each set of events with something in common: whether that is declared, and what it is."""
     found: dict[tuple[str, ...], tuple[bool, tuple[str, ...]]] = {}
-    for declared, what, members in _likenesses(analysis, max_trains):
+    for declared, what, members in _likenesses(analysis, twins):
         was_declared, others = found.get(members, (declared, ()))
         if len(members) > 1 and (not others or (declared and was_declared)):
             found[members] = declared, (*others, what)
     return found
 
 
-def _likenesses(analysis: Analysis, max_trains: int) -> Iterator[tuple[bool, str, tuple[str, ...]]]:
+def _likenesses(
+    analysis: Analysis, twins: list[tuple[str, ...]]
+) -> Iterator[tuple[bool, str, tuple[str, ...]]]:
     events = usage(analysis).failures.values()
     traits: dict[tuple[str, str], dict[str, str]] = {}
     records: dict[str, list[str]] = {}
@@ -136,12 +143,14 @@ def _likenesses(analysis: Analysis, max_trains: int) -> Iterator[tuple[bool, str
         yield True, next(iter(holders.values())), tuple(holders)
     for record, members in records.items():
         yield False, f"data record `{record}`", tuple(members)
-    for alike in look_alikes([e for e in events if not e.common_cause_of], max_trains):
+    for alike in twins:
         yield False, "equal numbers, and wording that differs only by a train mark", alike
 
 
 def _classes(members: Sequence[str], covers: Covers) -> list[list[str]]:
     """The members, in classes within which every two have a shared cause in the model."""
+    if covers.keys().isdisjoint(members):
+        return [[name] for name in members]
     by_cover = together((cover, name) for name in members for cover in sorted(covers.get(name, ())))
     classes = []
     for linked in joined([*by_cover, *([name] for name in members)]):

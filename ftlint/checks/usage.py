@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.model.graph import below, influences, users
+from ftlint.analysis.solution import Solution
+from ftlint.model.graph import below, influences, post_order, users
 from ftlint.model.nodes import Event, Gate
 from ftlint.model.span import Span
 
@@ -56,3 +57,11 @@ def usage(analysis: Analysis) -> Usage:
 
 def is_or(gate: Gate) -> bool:
     return gate.kind == "or" or (gate.kind == "at_least" and gate.k == 1)
+
+
+def static_branches(analysis: Analysis, top: Solution) -> list[Solution]:
+    """The highest nodes under a top that have no gate of order or phase below them."""
+    used = usage(analysis)
+    ordered = set(post_order(top.dynamic_gates, lambda name: used.users.get(name, ())))
+    inputs = (child for name in top.nodes if name in ordered for child in used.gates[name].children)
+    return [analysis.gate(name) for name in dict.fromkeys(inputs) if name not in ordered]

@@ -2,7 +2,7 @@ summary: A beta factor is outside the usual range with no justification
 category: dependence
 severity: medium
 profile: review
-check: common_cause.ccf_factor_range
+check: groups.ccf_factor_range
 options:
   low: 0.01
   high: 0.3

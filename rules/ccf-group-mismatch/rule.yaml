@@ -2,6 +2,6 @@ summary: A common-cause group's members differ, or never meet
 category: dependence
 severity: medium
 profile: review
-check: common_cause.ccf_group_mismatch
+check: groups.ccf_group_mismatch
 references:
   - Vesely, Fault Tree Analysis (FTA) Concepts and Applications (Modeling of CCFs in a FT; Reviewing the Fault Tree for CCFs)

@@ -199,3 +199,9 @@ def test_a_cause_drawn_for_each_pair_covers_the_three_and_hides_no_fourth():
     assert not found(tree(gates, {**events, "D": 1e-6}), RULE)
     [finding] = found(tree(gates, {**events, "D": {**PUMP, "probability": 1e-6}}), RULE)
     assert "D" in finding.subjects[:2]
+
+
+def test_a_group_for_a_train_that_is_switched_out_is_no_mismatch():
+    gates = {"T": ("and", "A", "G"), "G": ("or", "B", "OUT")}
+    model = tree(gates, {**PUMPS, "OUT": True}, groups=group("A", "B"))
+    assert not found(model, "ccf-group-mismatch")

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from ftlint.model.graph import below
+from ftlint.model.nodes import Waiver
 from tests.checks.findings import found, gate, group, subjects
 from tests.enumeration import failing_cases, random_tree
 from tests.helpers import tree
@@ -80,3 +81,15 @@ def test_a_declared_common_cause_is_no_surprise_but_is_still_a_single_point():
     model = tree({"T": gate("and", "L", "R", severity="hazardous"), **TRAINS}, events)
     assert not found(model, BOTH[1])
     assert subjects(model, BOTH[0]) == [("S", "T")]
+
+
+def test_a_waiver_on_one_shared_event_does_not_cover_another():
+    accepted = {"waive": (Waiver(rule=BOTH[1], reason="One bus is accepted"),)}
+    gates = {"T": ("and", "L", "R"), **TRAINS, "S": ("or", "X", "Y")}
+    model = tree(gates, {"A": None, "B": None, "X": accepted, "Y": None})
+    assert subjects(model, BOTH[1]) == [("Y", "T")]
+
+
+def test_an_event_can_matter_through_order_alone_but_not_from_an_absorbed_branch():
+    gates = {"T": ("por", "C", "M"), "M": ("or", "A", "G"), "G": ("and", "A", "B")}
+    assert subjects(tree(gates, EVENTS), "irrelevant-event") == [("B",)]
