@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ftlint import git
 from ftlint.audit.header import read_header
-from ftlint.audit.settings import NAMES, relative, settings_in
+from ftlint.audit.settings import NAMES, refuse_link_outside, relative, settings_in
 from ftlint.formats.disk import DISK
 from ftlint.formats.load import READERS
 from ftlint.model.files import Files
@@ -58,7 +58,7 @@ def affected(models: Iterable[str], changed: Collection[str], files: Files = DIS
 
 class _Search:
     def __init__(self, files: Files, listing: Listing) -> None:
-        self._listing = listing
+        self._files, self._listing = files, listing
         self._resolve = cache(files.resolve)
         self._header = cache(partial(read_header, files=files))
         self._settings = cache(partial(settings_in, files=files))
@@ -118,4 +118,5 @@ class _Search:
                 and (name.endswith((".ft.yaml", ".ft.yml")) or self._header(path).is_marked)
                 and not self._settings(Path(path).parent.as_posix()).excludes(path)
             ):
+                refuse_link_outside(path, self._files)
                 yield path

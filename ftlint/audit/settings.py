@@ -85,10 +85,18 @@ def settings_in(given: str, files: Files = DISK) -> Settings:
             if len(present) > 1:
                 raise FtlintError(f"{folder.as_posix()} has both {' and '.join(NAMES)}; keep one")
             path = (folder / present[0]).as_posix()
+            refuse_link_outside(path, files)
             return read_settings(path if Path(given).is_absolute() else relative(path), files)
         if folder.as_posix() == top:
             break
     return Settings()
+
+
+def refuse_link_outside(path: str, files: Files) -> None:
+    """For a file that nobody named: errors quote lines, and CI runs on strangers' links."""
+    top, real = git.root(Path(path).parent.as_posix()), Path(files.resolve(path))
+    if top and (not real.is_relative_to(top) or ".git" in real.relative_to(top).parts):
+        raise FtlintError(f"{path} is a link that leaves the repository; put the file itself there")
 
 
 def relative(path: str) -> str:

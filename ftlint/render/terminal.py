@@ -54,12 +54,14 @@ def concise(findings: Iterable[Finding], look: Look) -> str:
     return "".join(lines)
 
 
-def verdict(audit: Audit) -> str:
+def verdict(audit: Audit, since: str | None = None) -> str:
     """What the findings mean for someone who must decide whether to rely on the trees."""
     trees, stand = ("tree", "it stands") if len(audit.models) == 1 else ("trees", "they stand")
     if audit.count("high"):
         return f"The {trees} cannot be relied on as {stand}."
-    if audit.count("medium"):
+    if since:
+        text = f"No new high finding since {since}. Older findings were left out."
+    elif audit.count("medium"):
         text = "No high finding, but the medium ones leave the results in doubt."
     elif audit.count("low"):
         text = "Only points of form were found."
@@ -81,12 +83,9 @@ def _summary(audit: Audit, look: Look, since: str | None) -> str:
     ]
     if audit.findings:
         lines[-1] += f". To learn about a rule: ftlint explain {audit.findings[0].rule}"
-    judged = verdict(audit)
-    if since and not audit.count("high"):
-        judged = f"No new high finding since {since}. Older findings were left out."
     worst = next((severity for severity in SEVERITIES if audit.count(severity)), None)
     rows = [row for line in lines for row in look.wrap(line, "", "  ")]
-    for row in look.wrap(judged, "Verdict: ", "  "):
+    for row in look.wrap(verdict(audit, since), "Verdict: ", "  "):
         rows.append(look.paint(row, COLORS[worst] if worst else "green", bold=True))
     return "\n".join(rows) + "\n"
 

@@ -1,7 +1,10 @@
+import os
+
 import pytest
 
 from ftlint.audit.discover import affected, find_models
 from ftlint.git import Revision
+from ftlint.model.errors import FtlintError
 from tests.audit.auditing import model
 from tests.helpers import git, write
 
@@ -87,6 +90,16 @@ def test_exclude(pattern, left):
     write(".ftlint.yaml", f"exclude: ['{pattern}']")
     assert find_models(["."]) == left
     assert find_models(["old/m.ft.yaml"]) == ["old/m.ft.yaml"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs symbolic links")
+@pytest.mark.parametrize("name", ["m.ft.yaml", ".ftlint.yaml"])
+def test_a_search_follows_no_link_out_of_the_repository(folder, name):
+    model(ONE, "repository/own.ft.yaml")
+    git("init", "repository")
+    (folder / "repository" / name).symlink_to(write(folder / "private.txt", "private"))
+    with pytest.raises(FtlintError, match="leaves the repository"):
+        find_models(["repository"])
 
 
 def test_a_revision_is_searched_like_the_disk(folder):
