@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -158,12 +159,12 @@ def _converged(estimate: Callable[[int], float]) -> float:
 
 
 def _unasked(numbers: Numbers, count: int, cases: Callable[[slice], Cases]) -> Floats:
-    if count > _MOST_POINTS or count * numbers.compiled.diagram.size > _MOST_CELLS:
-        raise UnsolvedError("it would take too long")
-    values, lows, highs = _batched(numbers, count, cases)
-    if (highs > lows * (1 + ROUNDING)).any():
-        raise UnsolvedError("it would take too long")
-    return np.array(values)
+    if count <= _MOST_POINTS and count * numbers.compiled.diagram.size <= _MOST_CELLS:
+        with suppress(UnsolvedError):
+            values, lows, highs = _batched(numbers, count, cases)
+            if (highs <= lows * (1 + ROUNDING)).all():
+                return np.array(values)
+    raise UnsolvedError("it would take too long")
 
 
 def _batched(numbers: Numbers, count: int, cases: Callable[[slice], Cases]) -> Floats:

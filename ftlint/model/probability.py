@@ -57,6 +57,8 @@ def event_probability(event: Event, model: Model) -> float | None:
 
 def _cumulative_hazard(event: Event, model: Model) -> float | None:
     if event.phase_rates is not None:
+        if not model.phases:
+            return None
         return sum(event.phase_rates[phase] * hours for phase, hours in model.phases.items())
     time = exposure_time(event, model)
     if time is None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from ftlint.analysis.numbers import Importance
 from ftlint.analysis.results import Result, SetList
+from ftlint.formats.writers.accounting import inert
 from ftlint.render.json import dumps
 from ftlint.render.text import safe
 
@@ -68,10 +69,7 @@ def results_csv(results: Sequence[Result]) -> str:
 
 
 def _cell(value: object) -> object:
-    """A spreadsheet would run text that starts like a formula."""
-    if not isinstance(value, str):
-        return value
-    return "'" * value.lstrip().startswith(("=", "+", "-", "@")) + safe(value)
+    return inert(safe(value)) if isinstance(value, str) else value
 
 
 def _rows(result: Result) -> Iterator[dict[str, object]]:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ftlint.analysis.dynamic.network import NO_RATE, Network
 from ftlint.analysis.dynamic.step import States, settle
-from ftlint.analysis.dynamic.symmetry import find_swaps, put_in_order
+from ftlint.analysis.dynamic.symmetry import Swap, find_swaps, put_in_order
 from ftlint.model.errors import UnsolvedError
 
 Bits = NDArray[np.uint8]
@@ -41,14 +41,17 @@ class Chain:
 
 
 @lru_cache(maxsize=64)
-def explore(network: Network, limit: int) -> Chain:
-    """Breadth first, so that what the limit cuts off needs the most failures."""
+def explore(network: Network, limit: int, keep_ranks: bool = False) -> Chain:
+    """Breadth first, so that what the limit cuts off needs the most failures.
+
+    Gates that share a spare count as mirror images, until a tie shows that their ranks matter.
+    """
     size = len(network.nodes)
     timed = network.of_kind("timed")
     clocks = sorted(network.of_kind("clock"), key=lambda at: network.nodes[at].label)
     wakes = [network.nodes[at].inputs[0] for at in timed]
     rates = np.array([network.nodes[at].label for at in timed], np.intp).reshape(-1, 2)
-    found = _Found(network)
+    found = _Found(network, find_swaps(network, keep_ranks))
     first = found.add(_tosses(network, limit), may_drop=False)
     moves = [np.zeros((3, 0), np.intp)]
     struck: list[tuple[int, Indices, Indices]] = []
@@ -69,6 +72,10 @@ def explore(network: Network, limit: int) -> Chain:
             target = found.add(_failing(bits, row, np.full(len(row), at)), may_drop=False)
             struck.append((at, done + row, target))
         done += bits.shape[1]
+        if found.contested and not keep_ranks:
+            break
+    if found.contested and not keep_ranks:
+        return explore(network, limit, keep_ranks=True)
     total = len(found.keys)
     ticks = {network.nodes[at].label[0]: np.arange(total) for at in clocks}
     for at, row, target in struck:
@@ -108,9 +115,9 @@ def _failing(bits: Bits, rows: Indices, nodes: Indices) -> Bits:
 class _Found:
     """The distinct states so far. As bits, a state is a column: `failed`, then `never`."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, swaps: list[Swap]) -> None:
         self.network = network
-        self.swaps = find_swaps(network)
+        self.swaps = swaps
         self.keys: list[bytes] = []
         self.numbers: dict[bytes, int] = {}
         self.shown: list[Bits] = []

@@ -19,6 +19,7 @@ from ftlint.model.tree import Model
 
 _CELLS = 1_000_000
 _WORK_A_STATE = 10_000
+_LITTLE_WORK = 100_000_000
 
 # A node, looked at when the phase of this index ends. A plain mission is one phase.
 Sighting = tuple[str, int]
@@ -66,7 +67,7 @@ def outcomes(
     batches = [slice(start, min(start + width, rows)) for start in range(0, rows, width)]
     totals = np.zeros((rows, len(patterns) + 1))
     for batch in batches:
-        final = _run(chain, numbered, marks, batch, limit * _WORK_A_STATE)
+        final = _run(chain, numbered, marks, batch, max(limit * _WORK_A_STATE, _LITTLE_WORK))
         totals[batch] = gather(final, places, len(patterns) + 1)
     ways = [tuple(map(bool, pattern)) for pattern in patterns]
     return Outcomes(ways, totals[:, :-1], totals[:, -1], chain.contested)

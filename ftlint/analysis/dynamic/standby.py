@@ -21,8 +21,6 @@ class Standby:
                     draws[gate.name, place] = len(draws)
         self._users = users(model, below(model, self._places))
         self._waiting = set(below(model, (name for gate in gates for name in gate.children[1:])))
-        self._forced = {name for each in model.dependencies for name in each.dependents}
-        self._forced.update(name for group in model.groups.values() for name in group.members)
         self._ranks: dict[str, int] = {}
 
     def logic(self, gate: Gate) -> Part:
@@ -91,7 +89,7 @@ class Standby:
         return any_of(Ref(gate.inputs[place]), *taken) if taken else Ref(gate.inputs[place])
 
     def _rank(self, gate: Gate) -> int:
-        """By name among rivals; but equal, which keeps them symmetric, if they can never tie."""
+        """The gate's place, by name, among the gates that shared spares link it to."""
         if gate.name not in self._ranks:
             gates = self._model.gates
 
@@ -100,15 +98,7 @@ class Standby:
                 return [other.name for at in places for other, _ in self._rivals(gates[name], at)]
 
             family = sorted(post_order([gate.name], rivals))
-            primaries = {gates[name].inputs[0] for name in family}
-            can_tie = len(primaries) < len(family) or not all(
-                part in self._model.events
-                and self._model.events[part].is_timed
-                and part not in self._forced
-                for name in family
-                for part in gates[name].inputs
-            )
-            self._ranks.update((name, rank * can_tie) for rank, name in enumerate(family))
+            self._ranks.update((name, rank) for rank, name in enumerate(family))
         return self._ranks[gate.name]
 
 

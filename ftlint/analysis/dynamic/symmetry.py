@@ -13,7 +13,7 @@ Links = list[list[tuple[int, int]]]
 _MOST_NODES = 600
 
 
-def find_swaps(network: Network) -> list[Swap]:
+def find_swaps(network: Network, keep_ranks: bool) -> list[Swap]:
     """Each is checked to be a symmetry. Missing one costs states, never accuracy."""
     nodes = network.nodes
     if len(nodes) > _MOST_NODES:
@@ -23,7 +23,10 @@ def find_swaps(network: Network) -> list[Swap]:
         for place, read in _reads(node):
             links[at].append((2 * place, read))
             links[read].append((2 * place + 1, at))
-    marks = [(n.kind, n.label, at if at in network.outputs else -1) for at, n in enumerate(nodes)]
+    marks = [
+        (kind, label if keep_ranks or kind != "claim" else (), at if at in network.outputs else -1)
+        for at, (kind, _, label, _) in enumerate(nodes)
+    ]
     colours = _refined(marks, links)
     swaps: list[Swap] = []
     swapped: set[tuple[int, int]] = set()

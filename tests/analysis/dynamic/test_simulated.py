@@ -103,7 +103,7 @@ def test_symmetry_changes_no_result(seed, monkeypatch):
     alike = {n: replace(e, rate=e.rate and 1.0, exposure=None) for n, e in model.events.items()}
     model = replace(model, events=alike)
     with_symmetry = Analysis(model).tops[0].figure.value
-    monkeypatch.setattr(chain, "find_swaps", lambda network: [])
+    monkeypatch.setattr(chain, "find_swaps", lambda *_: [])
     chain.explore.cache_clear()
     assert Analysis(model).tops[0].figure.value == pytest.approx(with_symmetry, rel=1e-11)
     chain.explore.cache_clear()
