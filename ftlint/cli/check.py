@@ -99,5 +99,6 @@ def _rendered(
         return audit_text(audit, look(output_path), everything, since)
     if output_format == "concise":
         return audit_concise(audit, look(output_path), since)
-    text: str = import_module(f"ftlint.render.{output_format}").render(audit)
+    render = import_module(f"ftlint.render.{output_format}").render
+    text: str = render(audit, since) if output_format == "markdown" else render(audit)
     return text

@@ -126,6 +126,7 @@ def test_since_leaves_out_old_findings(ftlint):
     status, out, _ = ftlint("check", "--since", "HEAD")
     assert status == 0
     assert "Older findings were left out" in out
+    assert "Older findings" in ftlint("check", "--since", "HEAD", "--format", "markdown")[1]
     model(GUARDED.replace("1000 h", "9000 h"))
     assert ftlint("check", "--since", "HEAD")[0] == 1
 
