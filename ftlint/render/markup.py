@@ -23,7 +23,7 @@ def render(template: str, **values: object) -> str:
 def _typeset(text: str) -> Markup:
     """Real arrows, and no line break at the minus sign of an exponent."""
     escaped = str(escape(text.replace(" -> ", " \N{RIGHTWARDS ARROW} ")))
-    return Markup(re.sub(r"\de-\d", r'<span class="whole">\g<0></span>', escaped))
+    return Markup(re.sub(r"\b\d(\.\d+)?e-\d+", r'<span class="whole">\g<0></span>', escaped))
 
 
 @cache

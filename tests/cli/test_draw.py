@@ -8,7 +8,7 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
 from ftlint.render.diagram.cards import cards_of
 from ftlint.render.diagram.drawing import drawing
-from tests.helpers import run, tree, write
+from tests.helpers import EXAMPLES, ROOT, run, tree, write
 
 SVG = "{http://www.w3.org/2000/svg}"
 SHARED = """
@@ -72,6 +72,12 @@ def test_the_same_bytes_replace_an_earlier_drawing(model):
     output = write("tree.svg", "old")
     assert run("draw", model, "-o", output, PYTHONHASHSEED="1").returncode == 0
     assert output.read_text(encoding="utf-8") == run("draw", model, PYTHONHASHSEED="2").stdout
+
+
+def test_the_picture_in_the_docs_is_current():
+    shown = (ROOT / "docs" / "images" / "tree.svg").read_text(encoding="utf-8")
+    drawn = run("draw", EXAMPLES / "monopropellant.ft.yaml").stdout
+    assert shown == drawn, "redraw it with the command in docs/report.md"
 
 
 def test_one_sheet_of_a_wide_gate():

@@ -1,9 +1,12 @@
 import hashlib
 import html
+import json
 import re
 
 import pytest
+from click.testing import CliRunner
 
+from ftlint.cli.report import command
 from tests.helpers import EXAMPLES, git, run, run_json, write
 
 MODEL = """
@@ -20,9 +23,10 @@ MODEL = """
 """
 
 
-def report(*args, **env):
-    done = run("report", *args, **env)
-    assert done.returncode == 0, done.stderr
+def report(*args):
+    """The page, once its anchors are shown to be unique and every link to lead to one."""
+    done = CliRunner().invoke(command, list(map(str, args)), catch_exceptions=False)
+    assert done.exit_code == 0, done.stderr
     ids = re.findall(r' id="([^"]+)"', done.stdout)
     assert len(ids) == len(set(ids))
     assert {link[1:] for link in re.findall(r' href="([^"]+)"', done.stdout)} <= set(ids)
@@ -66,7 +70,7 @@ def test_the_findings_are_those_of_check_in_the_same_order(model):
 def test_the_same_bytes_replace_an_earlier_report(model):
     output = write("audit.html", "old")
     assert run("report", model, "-o", output, PYTHONHASHSEED="1").returncode == 0
-    assert output.read_text(encoding="utf-8") == report(model, PYTHONHASHSEED="2")
+    assert output.read_text(encoding="utf-8") == run("report", model, PYTHONHASHSEED="2").stdout
 
 
 @pytest.mark.parametrize(
@@ -132,6 +136,18 @@ def test_a_delivery_with_its_table_of_claims():
 )
 def test_unusual_models(folder, text, said):
     assert said in words(report(write("m.ft.yaml", f"ftlint: 1\n{text}\n")), "results")
+
+
+def test_a_bounded_result_is_never_shown_as_exact(model):
+    write(".ftlint.yaml", "limits: {nodes: 1}")
+    gates = {f"G{i}": {"or": [f"E{i}", f"E{(i + 1) % 9}", f"E{(i + 3) % 9}"]} for i in range(9)}
+    gates["TOP"] = {"at_least": {"k": 5, "of": list(gates)}}
+    events = {f"E{i}": {"probability": 0.1} for i in range(9)}
+    write(model, json.dumps({"ftlint": 1, "top": "TOP", "gates": gates, "events": events}))
+    page = report(model)
+    assert "estimate; bounds" in words(page, "summary")
+    assert ", exact" not in words(page, "results") and "at least" in words(page, "results")
+    assert re.search(r"TOP P ≈ \S+ \(bounds", words(page, "diagrams"))
 
 
 def test_a_large_tree_stays_small_enough_to_send(corpus):

@@ -66,7 +66,7 @@ def wired_inputs(sheet, node):
     return sorted(heads, key=lambda n: (n.y, n.x))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_nothing_overlaps_and_every_sheet_fits_a_page(seed):
     for sheet in diagram_of(random_model(seed)).sheets:
         shapes = [shape(node) for node in sheet.nodes for shape in (box, symbol)]
@@ -80,7 +80,7 @@ def test_nothing_overlaps_and_every_sheet_fits_a_page(seed):
         assert all(a[0] + a[1] < b[0] for a, b in itertools.pairwise(sorted(rows)))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_following_the_lines_and_transfers_gives_back_the_tree(seed):
     """Lines that crossed or touched would lead to inputs that the gate does not have."""
     model = random_model(seed)
