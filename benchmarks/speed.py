@@ -1,0 +1,112 @@
+"""ftlint beside SCRAM and yamllint, as whole processes, with the answers compared.
+
+Usage: python -m benchmarks.speed CORPUS [aralia] [counts] [check] [plants]
+"""
+
+import csv
+import math
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from xml.etree import ElementTree
+
+from benchmarks.plant import plant
+from benchmarks.process import Run, ftlint, measure
+
+EXAMPLE = Path(__file__).parent.parent / "examples" / "monopropellant.ft.yaml"
+SCRAM = ("scram", "--bdd", "--probability", "true", "--importance", "true", "-l", "2")
+
+
+def show(title: str, ours: Run, other: Run | None = None, peer: str = "") -> None:
+    line = f"{title:34} {ours.seconds:7.2f} s {ours.megabytes:6.0f} MB"
+    if other:
+        line += f"   {peer} {other.seconds:.2f} s, {other.megabytes:.0f} MB"
+        line += f": ratio {ours.seconds / other.seconds:.2f}"
+    print(line, flush=True)
+
+
+def agree(tree: str, ours: float, theirs: float) -> None:
+    if not math.isclose(ours, theirs, rel_tol=1e-5 if isinstance(ours, float) else 0):
+        raise SystemExit(f"{tree}: ftlint gives {ours}, but {theirs} is expected")
+
+
+def solved_trees(corpus: Path) -> dict[Path, dict[str, str]]:
+    with (corpus / "aralia" / "expected.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["probability"]]
+    return {corpus / "aralia" / f"{row['tree']}.xml": row for row in rows}
+
+
+def total(runs: list[Run]) -> Run:
+    seconds, cpu = sum(run.seconds for run in runs), sum(run.cpu for run in runs)
+    return Run(seconds, cpu, max(run.megabytes for run in runs), b"")
+
+
+def aralia(corpus: Path) -> None:
+    ours, theirs = [], []
+    for path, row in solved_trees(corpus).items():
+        ours.append(ftlint("analyze", path, "--max-order", "2", "--format", "json"))
+        theirs.append(measure(*SCRAM, path))
+        [result] = ours[-1].document()["results"]
+        [peer] = ElementTree.fromstring(theirs[-1].output).iter("sum-of-products")
+        agree(path.stem, result["probability"], float(peer.attrib["probability"]))
+        agree(path.stem, result["probability"], float(row["probability"]))
+        agree(path.stem, result["cut_sets"]["count"], int(peer.attrib["products"]))
+        agree(path.stem, result["cut_sets"]["count"], int(row["cut_sets_up_to_order_2"]))
+        show(path.stem, ours[-1], theirs[-1], "SCRAM")
+    show(f"all {len(ours)}, to order 2", total(ours), total(theirs), "SCRAM")
+
+
+def counts(corpus: Path) -> None:
+    runs = []
+    for path, row in solved_trees(corpus).items():
+        runs.append(ftlint("analyze", path, "--format", "json"))
+        [result] = runs[-1].document()["results"]
+        agree(path.stem, result["cut_sets"]["count"], int(row["minimal_cut_sets"]))
+        show(path.stem, runs[-1])
+    show(f"all {len(runs)}, every cut set", total(runs))
+
+
+def check(corpus: Path) -> None:
+    def yamllint(path: Path, repeat: int) -> Run:
+        return measure(sys.executable, "-m", "yamllint", path, repeat=repeat)
+
+    small = ftlint("check", EXAMPLE, repeat=15)
+    show("monopropellant", small, yamllint(EXAMPLE, 15), "yamllint")
+    reactor = corpus / "saphire" / "mhtgr-saphire8" / "MHTGR.MARD"
+    show("240 SAPHIRE trees", ftlint("check", reactor, repeat=3), small, "monopropellant")
+    with tempfile.TemporaryDirectory() as name:
+        sizes = {events: Path(name, f"{events}.ft.yaml") for events in (5_000, 50_000)}
+        for events, path in sizes.items():
+            path.write_text(plant(events), encoding="utf-8")
+        middle, large = (ftlint("check", p, "--profile", "audit", repeat=3) for p in sizes.values())
+        show("5,000 events", middle, yamllint(sizes[5_000], 3), "yamllint")
+        show("50,000 events", large, middle, "5,000 events")
+        folder = Path(name, "many")
+        folder.mkdir()
+        for seed in range(200):
+            (folder / f"{seed}.ft.yaml").write_text(plant(100, seed), encoding="utf-8")
+        many = ftlint("check", folder)
+        show(f"200 models, on {many.cpu / many.seconds:.1f} cores", many)
+
+
+def plants(corpus: Path) -> None:
+    """Each file is one process, so its time is that of all its tops together."""
+    files = sorted((corpus / "open-psa" / "generic-pwr").glob("*.xml"))
+    for path in [*files, corpus / "cafta" / "GT-MFT.ftp", corpus / "aralia" / "nus9601.xml"]:
+        run = ftlint("analyze", path, "--format", "json")
+        results = run.document()["results"]
+        show(path.stem[:32], run)
+        print(f"  {sum(bool(each['exact']) for each in results)} of {len(results)} tops exact")
+        for each in results:
+            if not each["exact"]:
+                print(f"  {each['top']}: bounds {each['bounds']}")
+
+
+PARTS: dict[str, Callable[[Path], None]] = {f.__name__: f for f in (aralia, counts, check, plants)}
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or not set(sys.argv[2:]) <= PARTS.keys():
+        raise SystemExit(__doc__)
+    for part in sys.argv[2:] or PARTS:
+        PARTS[part](Path(sys.argv[1]))
