@@ -20,11 +20,13 @@ _QUOTED = re.compile(r"(`[^`]+`)")
 _PLAIN_CODE = re.compile(r"`\w[\w./ -]*`")
 
 
-def render(audit: Audit) -> str:
+def render(audit: Audit, since: str | None = None) -> str:
     counts = [f"{audit.count(severity):,} {severity}" for severity in SEVERITIES]
     counts += [f"{len(audit.waived):,} waived"] if audit.waived else []
     title = f"ftlint check of {counted(len(audit.models), 'model')}: {', '.join(counts)}"
-    return document(title, verdict(audit), [*findings_table(audit.findings), *remarks(audit)])
+    return document(
+        title, verdict(audit, since), [*findings_table(audit.findings), *remarks(audit)]
+    )
 
 
 def document(title: str, conclusion: str, lines: Sequence[str]) -> str:

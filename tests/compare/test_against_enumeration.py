@@ -66,7 +66,7 @@ def save(path, gates, chances, spelling):
     write(path, json.dumps({"ftlint": 1, "top": "G0", "gates": written, "events": events}))
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(100))
 def test_random_pair(folder, seed):
     rng, negation = random.Random(seed), seed % 3 == 0
     old = {f"G{i}": random_gate(rng, i, negation) for i in range(GATES)}

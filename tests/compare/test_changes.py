@@ -1,10 +1,15 @@
+import json
 import math
+import random
 import re
 
 import pytest
 
-from ftlint.audit.review import review_files
+from ftlint.audit.review import Review, review_files
 from ftlint.audit.selection import Selection
+from ftlint.render.review_json import review_json
+from ftlint.render.review_text import review_text
+from ftlint.render.text import Look
 from tests.helpers import run, write
 from tests.reviewing import MODEL, edited, reviewed
 
@@ -162,3 +167,21 @@ def test_two_exports_of_one_reactor_disagree_on_two_votes(corpus):
         "B4 gate: at_least 5 -> at_least 2",
         "B17 gate: at_least 9 -> at_least 2",
     ]
+
+
+def test_past_the_budget_figures_are_labelled_and_nothing_is_claimed():
+    rng = random.Random(1)
+    events = [f"E{i}" for i in range(40)]
+    gates = {f"G{i}": {"and": rng.sample(events, 3)} for i in range(80)}
+    gates["TOP"] = {"or": list(gates)}
+    numbers = {name: {"probability": 0.2} for name in events}
+    old = json.dumps({"ftlint": 1, "top": "TOP", "gates": gates, "events": numbers})
+    write(".ftlint.yaml", "limits: {nodes: 1500}")
+    review = Review(
+        (reviewed({'["G0", ': "[", '"E0": {"probability": 0.2': '"E0": {"probability": 0.1'}, old),)
+    )
+    [result] = json.loads(review_json(review, 3))["models"][0]["results"]
+    assert (result["logic"], result["exact"]) == ("unknown", {"old": False, "new": False})
+    assert result["cut_sets"]["added"] == {"count": None, "complete": False, "listed": []}
+    assert re.search(r"TOP: about .* \(between .* -> about", review_text(review, Look(), 3, False))
+    assert {each.rule for each in review.audit.skipped} == {"risk-increase", "weakened-redundancy"}

@@ -7,7 +7,7 @@ from ftlint.checks.base import CannotRunError, Defect
 from ftlint.checks.revision.base import RevisionContext
 from ftlint.model.finding import Label
 from ftlint.model.span import Span
-from ftlint.model.words import braced, counted, figure
+from ftlint.model.words import braced, counted, figure, names
 
 GRAVITY = ("none", "minor", "major", None, "hazardous", "catastrophic")
 SETS_SEARCHED, SETS_SHOWN = 200, 3
@@ -81,11 +81,14 @@ def weakened_redundancy(context: RevisionContext) -> Iterator[Defect]:
 def risk_increase(context: RevisionContext) -> Iterator[Defect]:
     changes = [change for change in context.comparison.changes if change.effect]
     changes.sort(key=lambda c: c.effect.stated - c.effect.corrected if c.effect else 0)
+    allowed, undecided = (1 + context.options["tolerance"]) * (1 + 1e-9), []
     for top in context.comparison.results:
         if top.figures is None:
             continue
         old, new = top.figures
-        if new.value <= old.value * (1 + context.options["tolerance"]) * (1 + 1e-9):
+        if new.value <= old.value * allowed:
+            if old != new and new.bounds[1] > old.bounds[0] * allowed:
+                undecided.append(top.top)
             continue
         unit = " /h" if new.is_frequency else ""
         times = f" (x{figure(new.value / old.value)})" if old.value else ""
@@ -108,6 +111,8 @@ def risk_increase(context: RevisionContext) -> Iterator[Defect]:
             subjects=(top.top, *([chief.node] if chief and chief.node else [])),
             figure=new.value / old.value if old.value else None,
         )
+    if undecided:
+        raise CannotRunError(f"the bounds on {names(undecided)} are too wide to rule out a rise")
 
 
 def _edit(context: RevisionContext, nodes: Iterable[str], fallback: str) -> tuple[Span, str]:
