@@ -1,11 +1,15 @@
+import random
 from dataclasses import replace
 
 import openpyxl
 import pytest
 
+from ftlint.analysis.analysis import Analysis
+from ftlint.checks.claims import compare_claims
 from ftlint.formats.claims import attach_claims
 from ftlint.formats.load import ReadOptions, load
 from ftlint.model.errors import InvalidModelError
+from tests.formats.test_fuzz import ROUNDS, WithOneFileChanged, damaged
 from tests.helpers import ROOT, tree, write
 
 MODEL = tree({"T": ("and", "A", "G"), "G": ("or", "B", "C")}, {"A": 0.1, "B": 0.2, "C": 0.3})
@@ -103,3 +107,17 @@ def test_result_files_of_plant_tools(folder):
 def test_a_table_that_cannot_be_checked_never_passes(folder, text, words):
     with pytest.raises(InvalidModelError, match=words):
         claims(text)
+
+
+@pytest.mark.parametrize("name", ["delivery.csv", "delivery-GT.csv", "results.csv"])
+def test_a_damaged_delivery_ends_in_a_comparison_or_a_located_error(name):
+    folder, rng = ROOT / "examples/flawed", random.Random(name)
+    for _ in range(ROUNDS // 3):
+        files = WithOneFileChanged(folder / name, damaged((folder / name).read_bytes(), rng))
+        try:
+            model = load(str(folder / "delivery.ftp"), files)
+            model = attach_claims(model, str(folder / "results.csv"), files)
+        except InvalidModelError as error:
+            assert all(each.span.path and each.message for each in error.findings)
+        else:
+            assert compare_claims(Analysis(model))

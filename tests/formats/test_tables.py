@@ -190,6 +190,7 @@ def repacked(change):
     ("change", "words"),
     [
         (lambda xml: b'<!DOCTYPE a [<!ENTITY x "y">]>' + xml, "entities"),
+        (lambda xml: xml + b"<c/>" * 3_000, "cells"),
         (lambda xml: xml[:-30], "damaged"),
         (lambda xml: xml + b" " * 100_000, "unpacks to over"),
         (lambda xml: xml.replace(b'<row r="2"', b'<row r="999999999"'), "cells"),

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.family import Family
 from ftlint.formats.assembly import rounding
 from ftlint.model.correction import Correction
 from ftlint.model.graph import below
@@ -74,17 +75,21 @@ def _accepted(analysis: Analysis, gate: str, claim: Claim) -> Iterator[Interval]
     low, high = (figure.value, figure.value) if figure.exact else figure.bounds
     yield Interval(low, high, "" if figure.exact else "within the bounds")
     family = solution.cut_sets
-    rare, bound = family.rare_event or 0.0, family.min_cut_bound or 0.0
+    rare = family.rare_event or 0.0
+
+    def upper_bound(sets: Family) -> float:
+        return (sets.rare_event if figure.is_frequency else sets.min_cut_bound) or 0.0
+
     if family.complete:
         yield Interval(rare, rare, "the rare-event approximation")
         # Tools that solve modules exactly, or correct the sum, land between these two.
-        yield Interval(low, rare if figure.is_frequency else bound, "the min-cut upper bound")
+        yield Interval(low, upper_bound(family), "the min-cut upper bound")
     if claim.max_order is not None or claim.cutoff:
         kept = family.within(max_order=claim.max_order, cutoff=claim.cutoff)
         total = kept.rare_event or 0.0
         largest = max((each.probability or 0.0 for each in kept.listed(1)), default=0.0)
         least = max(largest, low - (rare - total)) if family.complete else largest
-        most = total if figure.is_frequency else kept.min_cut_bound or 0.0
+        most = upper_bound(kept)
         yield Interval(total, total, "the declared truncation")
         yield Interval(
             min(least, most), most if family.complete else high, "the declared truncation"

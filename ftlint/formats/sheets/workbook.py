@@ -13,6 +13,7 @@ from ftlint.formats.sheets.delimited import Row, tidy
 from ftlint.model.errors import FtlintError
 from ftlint.model.span import Span, Written
 
+_TOO_MANY_CELLS = f"the workbook has over {MAX_WORKBOOK_CELLS:,} cells"
 UNCALCULATED = "\0formula"
 """The text of a formula whose result the workbook does not hold."""
 
@@ -40,13 +41,17 @@ def _vet(data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_WORKBOOK_BYTES:
             raise FtlintError(f"the workbook unpacks to over {MAX_WORKBOOK_BYTES >> 20} MB")
+        elements = 0
         for part in archive.infolist():
             with archive.open(part) as stream:
-                # Dropping zero bytes makes the search work on UTF-16 too.
-                if b"<!ENTITY" in stream.read(part.file_size).replace(b"\0", b""):
-                    raise FtlintError(
-                        "the workbook declares XML entities, which are never expanded"
-                    )
+                # Dropping zero bytes makes the searches work on UTF-16 too.
+                content = stream.read(part.file_size).replace(b"\0", b"")
+            if b"<!ENTITY" in content:
+                raise FtlintError("the workbook declares XML entities, which are never expanded")
+            elements += content.count(b"<") - content.count(b"</")
+    # openpyxl holds a whole row in memory before it can be counted. A cell is two elements.
+    if elements > 2 * MAX_WORKBOOK_CELLS:
+        raise FtlintError(_TOO_MANY_CELLS)
 
 
 def _sheets(data: bytes, path: str) -> list[list[Row]]:
@@ -68,7 +73,7 @@ def _sheets(data: bytes, path: str) -> list[list[Row]]:
         for cells, typed in zip(sheet.iter_rows(), twin.iter_rows(), strict=True):
             room -= len(cells) or 1
             if room < 0:
-                raise FtlintError(f"the workbook has over {MAX_WORKBOOK_CELLS:,} cells")
+                raise FtlintError(_TOO_MANY_CELLS)
             row = {}
             for index, (cell, source) in enumerate(zip(cells, typed, strict=True)):
                 lost = source.data_type == "f" and cell.value is None and cell.data_type == "n"
