@@ -88,8 +88,15 @@ def unused_node(context: Context) -> Iterator[Defect]:
 
 
 def single_input_gate(context: Context) -> Iterator[Defect]:
+    model = context.model
+    # Other tools need a gate around an event to make a tree of it.
+    wrappers = () if model.format == "ftlint" else model.tops
     for gate in _drawn(context):
-        if len(gate.children) == 1 and gate.kind not in ("not", "phased"):
+        if (
+            len(gate.children) == 1
+            and gate.kind not in ("not", "phased")
+            and gate.name not in wrappers
+        ):
             yield Defect(
                 message=f"`{gate.name}` has only one input",
                 span=gate.span,

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from ftlint.analysis.family import Query
 from ftlint.checks.base import Context, Defect
+from ftlint.checks.covers import dependence_covers, is_covered
 from ftlint.checks.filler import is_filler
 from ftlint.checks.meetings import Meeting, Search
 from ftlint.checks.numbers import MOST_PLACES, exceeds, with_probability
-from ftlint.checks.sharing import dependence_covers, is_covered
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
 from ftlint.model.finding import Label
@@ -51,7 +51,7 @@ def dependent_human_errors(context: Context) -> Iterator[Defect]:
             if is_covered(met, covers):
                 told.update(sorted(met, key=errors.__getitem__)[1:])
             else:
-                together = {name: errors[name] for name in worst.events if name in errors}
+                together = {n: errors[n] for n in (*met, *worst.events) if n in errors}
                 yield _dependent_errors(context, together, worst)
                 told.update(met)
             rest.append(tuple(name for name in cluster if name not in told))

@@ -69,6 +69,13 @@ def missing_source(context: Context) -> Iterator[Defect]:
 
     numbered, groups = _numbered(context), _groups(context)
     advice = "set `source` to an entry of `sources`, or to a citation that a reviewer can look up"
+    if model.format != "ftlint" and numbered[1:] and not any(e.source for e in numbered):
+        yield Defect(
+            message=f"none of the {len(numbered):,} numbers in this file has a source",
+            span=model.span,
+            help="ask the author for them, or `ftlint convert` the model and add `source`",
+        )
+        return
     for datum in data(model, (event for event in numbered if fault(event.source))):
         event = datum.events[0]
         yield Defect(

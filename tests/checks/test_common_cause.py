@@ -205,3 +205,9 @@ def test_a_group_for_a_train_that_is_switched_out_is_no_mismatch():
     gates = {"T": ("and", "A", "G"), "G": ("or", "B", "OUT")}
     model = tree(gates, {**PUMPS, "OUT": True}, groups=group("A", "B"))
     assert not found(model, "ccf-group-mismatch")
+
+
+def test_two_traits_that_meet_in_the_same_events_are_one_finding():
+    pump = {**PUMP, "traits": {"part": ("P-200",), "zone": ("bay",)}}
+    events = {"A": pump, "B": pump, "C": {"probability": 0.1, "traits": {"zone": ("bay",)}}}
+    assert subjects(tree({"T": ("or", "G", "C"), "G": PAIR["T"]}, events), RULE) == [("A", "B")]

@@ -133,3 +133,8 @@ def test_inconsistent_data(other, fires):
 def test_false_precision_is_about_what_was_typed(key, text, fires):
     model = one(rate=1.2345678e-6, written={key: Written(text, Span(""))})
     assert len(found(model, "false-precision")) == fires
+
+
+def test_an_export_with_no_source_at_all_is_one_finding():
+    assert len(found(tree(EITHER, {"A": 0.1, "B": 0.2}, format="cafta"), "missing-source")) == 1
+    assert len(found(tree(EITHER, {"A": 0.1, "B": 0.2}), "missing-source")) == 2

@@ -1,6 +1,7 @@
 import pytest
 
 from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.budget import Budget
 from ftlint.analysis.numbers import Figure
 from ftlint.analysis.solution import Solution
 from ftlint.model.nodes import Target
@@ -72,3 +73,15 @@ def test_a_top_that_is_nil_for_another_reason_is_not_incredible():
     events = {**AB, "H": False, "S": {"type": "software", "dal": "A"}}
     model = tree({"T": ("and", "A", "H"), "U": ("and", "A", "S")}, events, tops=("T", "U"))
     assert not found(model, "incredible-result")
+
+
+def test_past_the_budget_the_rules_say_what_they_know_and_that_it_is_not_all():
+    ring = {f"G{i}": ("and", f"E{i}", f"E{(i + 1) % 40}", f"E{(i + 7) % 40}") for i in range(40)}
+    events = {f"E{i}": {"probability": 0.01, "traits": {"zone": ("bay",)}} for i in range(40)}
+    model = tree(
+        {"T": gate("or", *ring, "LONE", severity="hazardous"), **ring}, {**events, "LONE": 1e-30}
+    )
+    rules = ["ccf-prone-redundancy", "incomplete-analysis", "single-point-failure"]
+    audit = audited(model, *rules, "irrelevant-event", budget=Budget(nodes=50))
+    assert sorted(finding.rule for finding in audit.findings) == rules
+    assert {each.rule for each in audit.skipped} == {"ccf-prone-redundancy", "irrelevant-event"}
