@@ -106,6 +106,7 @@ OR_OF_REPEATS = tree({**SHARED, "T": ("or", "G", "H")}, dict.fromkeys("ABC", 2e-
         (TRIPLE, "1e-18", "rates multiplied as if"),
         (LATENT, "5.6e-12", "latency left out: `ALARM`"),
         (LATENT, "6.8e-10", "power of ten"),
+        (replace(TRIPLE, gates=tree({"T": ("pand", *"ABC")}, {}).gates), "1.0e-12", "ignore order"),
         (GROUPED, "1.0e-9", "common cause left out: `ALL`"),
         (PERSON, "3.0e-6", "human error left out: `B`"),
         (
@@ -205,7 +206,7 @@ def test_a_family_of_a_billion_sets_is_never_listed():
 def test_bounded_results_convict_only_what_lies_outside_them(seed):
     model, exact, sets = random_tree(seed)
     for value in (exact, sum(sets.values())):
-        found = defects(claiming(model, printed=f"{value:.3e}", sets=sets), Budget(nodes=4))
+        found = defects(claiming(model, printed=f"{value:.3e}", sets=sets), Budget(nodes=1))
         assert all(defect.severity == "medium" for defect in found)
 
 
@@ -228,3 +229,15 @@ def test_the_flawed_delivery_has_each_error_named():
     assert {gate: text[: len(expected[gate])] for gate, text in named.items()} == expected
     sets = " ".join(each["message"] for each in findings if each["rule"].endswith("cut-sets"))
     assert all(words in sets for words in ("truncation lost", "lacks", "not minimal", "not cause"))
+
+
+def test_a_claim_below_the_bounds_is_wrong_and_one_above_them_is_not_passed():
+    seeds = (random_tree(seed) for seed in range(40))
+    model, exact, _ = next(
+        each for each in seeds if not Analysis(each[0], Budget(nodes=1)).tops[0].cover.exact
+    )
+    [low], [high] = (
+        defects(claiming(model, printed=printed), Budget(nodes=1))
+        for printed in (f"{exact / 1000:.2e}", "1.00")
+    )
+    assert (low.severity, high.severity) == (None, "medium")

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import Family
+from ftlint.analysis.solution import Solution
+from ftlint.checks.numbers import with_probability
 from ftlint.formats.assembly import rounding
 from ftlint.model.correction import Correction
 from ftlint.model.graph import below
@@ -47,7 +49,9 @@ class Judge:
 
     def method_giving(self, gate: str, claim: Claim, scale: float = 1.0) -> str | None:
         """The accepted method that gives the claim: empty for the exact one, None if none does."""
-        for analysis, inputs in self.readings:
+        # Fixed probabilities have no order, so the other readings would make an AND of a PAND.
+        is_ordered = depends_on_order(self.analysis.gate(gate))
+        for analysis, inputs in self.readings[: 1 if is_ordered else None]:
             for interval in _accepted(analysis, gate, claim):
                 if covers(interval, claim, scale):
                     return ", with ".join(filter(None, (interval.method, inputs)))
@@ -58,13 +62,19 @@ class Judge:
         model, found = self.analysis.model, [(self.analysis, "")]
         for words, read in (("the file's rounded numbers", _stated), ("rate x time", _linear)):
             changed = tuple(
-                fixed(event, probability)
+                with_probability(event, probability)
                 for event in model.events.values()
                 if (probability := read(event, model)) is not None
             )
             if changed:
                 found.append((self.analysis.variant(Correction(changed).apply(model)), words))
         return found
+
+
+def depends_on_order(solution: Solution) -> bool:
+    """Then its cut sets are those of a static cover, and their sum approximates nothing."""
+    ordered = {name for each in solution.model.sequences for name in each.names}
+    return bool(solution.dynamic_gates) or not ordered.isdisjoint(solution.nodes)
 
 
 def _accepted(analysis: Analysis, gate: str, claim: Claim) -> Iterator[Interval]:
@@ -74,6 +84,8 @@ def _accepted(analysis: Analysis, gate: str, claim: Claim) -> Iterator[Interval]
         return
     low, high = (figure.value, figure.value) if figure.exact else figure.bounds
     yield Interval(low, high, "" if figure.exact else "within the bounds")
+    if depends_on_order(solution):
+        return
     family = solution.cut_sets
     rare = family.rare_event or 0.0
 
@@ -94,10 +106,6 @@ def _accepted(analysis: Analysis, gate: str, claim: Claim) -> Iterator[Interval]
         yield Interval(
             min(least, most), most if family.complete else high, "the declared truncation"
         )
-
-
-def fixed(event: Event, probability: float) -> Event:
-    return Event(name=event.name, type=event.type, probability=probability)
 
 
 def _stated(event: Event, model: Model) -> float | None:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.checks.claims.agreement import Interval, Judge, covers, fixed
+from ftlint.checks.claims.agreement import Interval, Judge, covers, depends_on_order
 from ftlint.checks.claims.arithmetic import gate_by_gate
+from ftlint.checks.numbers import with_probability
 from ftlint.formats.assembly import YEAR
 from ftlint.model.correction import Correction
 from ftlint.model.graph import below
@@ -53,11 +54,24 @@ def diagnose(judge: Judge, gate: str, claim: Claim) -> list[Mistake]:
     if figure is None or not figure.exact:
         return []
     trial = Trial(judge, gate, claim)
-    found = [m for tried in (_repeats, _shortcuts, _latency, _omissions) for m in tried(trial)]
+    found = [
+        m for tried in (_order, _repeats, _shortcuts, _latency, _omissions) for m in tried(trial)
+    ]
     # These fit by chance more easily, so they only speak when the others do not.
     for tried in (_scale, _swaps):
         found = found or list(tried(trial))
     return found
+
+
+def _order(trial: Trial) -> Iterator[Mistake]:
+    solution = trial.analysis.gate(trial.gate)
+    if depends_on_order(solution):
+        sums = (solution.cut_sets.min_cut_bound or 0.0, solution.cut_sets.rare_event or 0.0)
+        if covers(Interval(*sums), trial.claim):
+            yield Mistake(
+                "static cut sets, which ignore order, standby and phases",
+                "ask for a dynamic calculation, or for the figure to be called an upper bound",
+            )
 
 
 def _repeats(trial: Trial) -> Iterator[Mistake]:
@@ -131,7 +145,9 @@ def _omissions(trial: Trial) -> Iterator[Mistake]:
     if (shared or groups) and human:
         choices.append(("common cause and human error", shared + human, groups))
     for what, left_out, dropped in choices:
-        zeroed = Correction(tuple(fixed(e, 0.0) for e in left_out), dropped_groups=tuple(dropped))
+        zeroed = Correction(
+            tuple(with_probability(e, 0.0) for e in left_out), dropped_groups=tuple(dropped)
+        )
         if (left_out or dropped) and trial.gives_claim(zeroed):
             yield Mistake(
                 f"{what} left out: {names([*dropped, *(e.name for e in left_out)], 4)}",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.numbers import Figure
 from ftlint.checks.base import Context, Defect
-from ftlint.checks.claims.agreement import Judge, claims
+from ftlint.checks.claims.agreement import Judge, claims, depends_on_order
 from ftlint.checks.claims.mistakes import diagnose
 from ftlint.formats.assembly import YEAR
 from ftlint.model.finding import Impact, Label
@@ -52,7 +52,8 @@ def _verdict(judge: Judge, gate: str, claim: Claim) -> Verdict:
         return Verdict(gate, claim, None, None, reason)
     if (method := judge.method_giving(gate, claim)) is not None:
         return Verdict(gate, claim, result, True, method)
-    if (claim.probability or 0) > result.value and not solution.cut_sets.complete:
+    is_above = (claim.probability or 0) > result.value
+    if is_above and not depends_on_order(solution) and not solution.cut_sets.complete:
         reason = "it is above the bounds, but the tree is too big to rule out an approximation"
         return Verdict(gate, claim, result, None, reason)
     return Verdict(gate, claim, result, False)

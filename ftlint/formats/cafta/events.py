@@ -29,8 +29,9 @@ def describe_events(
         code = database.type_codes.get(_text(record, "type") or _text(record, "rate"), {})
         listed = record.get("probability")
         value = values.get(name)
+        flagged = value is not None and value.is_initiator
         if (value is None or _is_no_data(value.number)) and listed and not _is_no_data(listed):
-            value = Value(listed, _text(record, "calculation") == "9" or bool(value and value[1]))
+            value = Value(listed, _text(record, "calculation") == "9" or flagged)
         event = _described(event, record, code, bare)
         if value is not None and not _is_no_data(value.number):
             event = _valued(reading, event, value, _text(record, "calculation"))

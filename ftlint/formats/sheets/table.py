@@ -42,8 +42,8 @@ class Table:
 
     def cells(self, row: Row, key: str) -> list[Written]:
         """A bare number gets the unit of its header."""
-        found = ((cell, self.header[index]) for index, cell in row.items())
-        return [with_unit(cell, column.unit) for cell, column in found if column.key == key]
+        header = self.header
+        return [with_unit(cell, header[i].unit) for i, cell in row.items() if header[i].key == key]
 
     def record(self, row: Row) -> dict[str, Written]:
         """The first cell of each key."""

@@ -111,12 +111,19 @@ def settle_columns(reading: Reading, tables: Sequence[Table]) -> None:
 
 
 def _settle_names(reading: Reading, table: Table, used: set[str]) -> None:
-    held = {i: {row[i].text for row in table.rows if i in row} for i in table.columns("name")}
+    def held_under(key: str) -> dict[int, set[str]]:
+        return {i: {row[i].text for row in table.rows if i in row} for i in table.columns(key)}
+
+    held = held_under("name")
+    # With inputs, an unknown column of used names could as well be a column of more inputs.
+    if table.columns("parent") and all(map(used.isdisjoint, held.values())):
+        held |= {index: texts for index, texts in held_under("").items() if used & texts}
     for index, texts in list(held.items()):
         if len(held) > 1 and all(_is_logic(t) or type_word(t) in EVENT_TYPES for t in texts):
             table.header[index] = table.header[index]._replace(key="type")
             del held[index]
     chosen = max(held, key=lambda index: len(held[index] & used))
+    table.header[chosen] = table.header[chosen]._replace(key="name")
     for index in sorted(held.keys() - {chosen}):
         column = table.header[index]
         is_wordy = any(" " in text for text in held[index]) and not table.columns("text")

@@ -40,9 +40,11 @@ def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
             node = nodes.setdefault(found[0].text, Node(found[0]))
             filled = {i: cell for i, cell in row.items() if cell.text.lower() not in _BLANKS}
             unit = "".join(cell.text for cell in table.cells(filled, "unit")[:1])
-            for key in dict.fromkeys(table.header[index].key for index in filled):
-                for cell in () if key in _LISTS else table.cells(filled, key):
-                    _note(reading, node, key, _with_row_unit(key, cell, unit))
+            for index, cell in filled.items():
+                key, _, own_unit = table.header[index]
+                if key not in _LISTS:
+                    row_unit = unit if key in ("rate", "mtbf", "frequency") else ""
+                    _note(reading, node, key, with_unit(cell, own_unit or row_unit))
             node.places += len(table.cells(filled, "parent"))
             rows.append((table, filled, node, found[0]))
     for table, row, node, name in rows:
@@ -64,10 +66,6 @@ def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
 def _is_remark(node: Node) -> bool:
     is_total = node.name.text.lower().rstrip(":") in TOTALS and "logic" not in node.cells
     return not node.inputs and (is_total or not node.cells)
-
-
-def _with_row_unit(key: str, cell: Written, unit: str) -> Written:
-    return with_unit(cell, unit) if key in ("rate", "mtbf", "frequency") else cell
 
 
 def _note(reading: Reading, node: Node, key: str, cell: Written) -> None:
