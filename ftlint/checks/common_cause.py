@@ -44,8 +44,8 @@ def ccf_prone_redundancy(context: Context) -> Iterator[Defect]:
         claimant = claimants.get(met[0])
         if claimant and set(met) <= set(claimant.common_cause_of):
             notes.append(
-                f"`{claimant.name}` is given as their common cause, but in their place in that "
-                "cut set it does not bring about the top"
+                f"`{claimant.name}` is given as their common cause, but in their place it does "
+                "not always bring about the top"
             )
         first, *others = (model.events[name] for name in subjects[:MOST_PLACES])
         verb = f"share {what}" if share.declared else "look like copies of one part"

@@ -211,3 +211,15 @@ def test_two_traits_that_meet_in_the_same_events_are_one_finding():
     pump = {**PUMP, "traits": {"part": ("P-200",), "zone": ("bay",)}}
     events = {"A": pump, "B": pump, "C": {"probability": 0.1, "traits": {"zone": ("bay",)}}}
     assert subjects(tree({"T": ("or", "G", "C"), "G": PAIR["T"]}, events), RULE) == [("A", "B")]
+
+
+def test_a_drawn_cause_must_stand_in_beyond_the_likeliest_cut_set():
+    gates = {"T": ("or", "G", "M"), "G": ("and", "A", "B", "N"), "N": ("or", "C", "D")}
+    events = {
+        **PUMPS,
+        "C": 0.5,
+        "D": 0.1,
+        "X": {"probability": 1e-5, "common_cause_of": ("A", "B")},
+    }
+    assert subjects(tree({**gates, "M": ("and", "X", "C")}, events), RULE) == [("A", "B")]
+    assert not found(tree({**gates, "M": ("and", "X", "N")}, events), RULE)
