@@ -52,7 +52,7 @@ def book(formats=(), **sheets):
         "ID,Parent,Type,P\nT,,AND,\nA,T,basic,0.1\nG,T,OR,\nB,G,,0.2\nC,G,BE,30%\n",
         "ID,Name,Type,Gate,Parent,Q\nT,It fails,Top event,AND,-,-\nA,A sticks,Basic,,T,.1\n"
         "G,Either one,Intermediate,OR,T,\nB,B leaks,Basic,,G,.2\nC,C leaks,Basic,,G,.3\n",
-        "Ref,Event,Type,Parent,P\nT,All of it,AND\nA,A b,,T,.1\nG,G h,OR,T\nB,B c,,G,.2\nC,C d,,G,.3",
+        "Ref,Event,Type,Parent,P\nT,A t,AND\nA,A b,,T,.1\nG,G h,OR,T\nB,B c,,G,.2\nC,C d,,G,.3",
         "ID,Name,Type,k,Inputs\n1,T,vote,2,A G\n2,G,NAND,,-B -C\n" + DATA,
         "ID,Type,Parent,P\nT,OR,,\nG,AND,T,\nH,AND,T,\nA,,G,.1\nB,,G,.2\nA,,H,.1\nC,,H,.3\n",
     ],

@@ -58,8 +58,8 @@ def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
     used = {each.name for node in nodes.values() for each in node.inputs}
     remarks = [name for name, node in nodes.items() if name not in used and _is_remark(node)]
     mention(reading, remarks, "row", "taken as a heading, a footnote or a total")
-    for name in remarks:
-        del nodes[name]
+    for remark in remarks:
+        del nodes[remark]
     return nodes
 
 
