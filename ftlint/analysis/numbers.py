@@ -21,6 +21,8 @@ from ftlint.model.tree import Model
 
 ROUNDING = 1e-12
 _CELLS = 2_000_000
+# Each event of a module has the whole module solved again, twice.
+_MOST_PINNED = 200
 
 
 class Figure(NamedTuple):
@@ -127,7 +129,7 @@ class Numbers:
         for name, *given in zip(joint, pinned[::2], pinned[1::2], strict=True):
             never, always = (total if abs(p - total) < ROUNDING * total else p for p in given)
             found[name] = _importance(total, always - never, total - never, never, always)
-        for name in self.encoding.initiators:
+        for name in found.keys() & self.encoding.initiators:
             found[name] = found[name]._replace(raw=None)
         return found
 
@@ -137,7 +139,7 @@ class Numbers:
         sharing, too_large = Counter(blocks.values()), set()
         for name in names:
             block = blocks[name]
-            if block in too_large:
+            if block in too_large or (self.encoding.ordered and sharing[block] > _MOST_PINNED):
                 continue
             effort = 1 / sharing[block]
             with suppress(UnsolvedError):

@@ -1,12 +1,15 @@
 """All that `analyze` shows, as plain data."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import isclose
 from typing import TypeVar
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.cases import follows_mission, wears
+from ftlint.analysis.engine.compiler import Compiler
+from ftlint.analysis.engine.manager import TooLargeError
 from ftlint.analysis.family import CutSet, Family
 from ftlint.analysis.numbers import Figure, Importance, Numbers
 from ftlint.analysis.request import Request
@@ -14,12 +17,13 @@ from ftlint.analysis.timing import Point, curve, events_of, mean_time_to_failure
 from ftlint.analysis.uncertainty import Uncertainty, sample, spreads
 from ftlint.analysis.what_if import assumed, given_seen
 from ftlint.model.errors import FtlintError, UnsolvedError
-from ftlint.model.nodes import Target
+from ftlint.model.nodes import DYNAMIC_KINDS, Target
 from ftlint.model.words import did_you_mean, names
 
 T = TypeVar("T")
 
 MOST_LISTED = 1_000_000
+_MANY_CELLS = 100_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +41,8 @@ class Result:
     """One gate's results. Whatever is undefined or was not asked for is None.
 
     `frequency` is per hour, and `mttf` in hours. `if_observed` is the probability with the
-    request's true and false values taken as evidence, where that makes a difference.
+    request's true and false values taken as evidence, where that makes a difference. With
+    `static_cover`, the sets and the approximations ignore the order of failures.
     """
 
     path: str
@@ -46,6 +51,7 @@ class Result:
     figure: Figure | None
     cut_sets: SetList
     importance: Mapping[str, Importance]
+    static_cover: bool = False
     rare_event: float | None = None
     min_cut_bound: float | None = None
     frequency: float | None = None
@@ -98,6 +104,7 @@ def _result(analysis: Analysis, name: str, request: Request) -> Result:
     cut_sets = solution.cut_sets.within(request.max_order, request.cutoff)
     paths = solution.path_sets.within(request.max_order) if request.path_sets else None
     is_frequency = solution.figure is not None and solution.figure.is_frequency
+    kinds = {analysis.model.gates[n].kind for n in solution.nodes if n in analysis.model.gates}
     result = Result(
         path=analysis.model.path,
         top=name,
@@ -105,6 +112,7 @@ def _result(analysis: Analysis, name: str, request: Request) -> Result:
         figure=solution.figure,
         cut_sets=_listed(cut_sets, request.limit),
         importance=dict(sorted(solution.importance.items(), key=_rank)),
+        static_cover=not kinds.isdisjoint({*DYNAMIC_KINDS, "phased"}),
         rare_event=cut_sets.rare_event if solution.figure else None,
         min_cut_bound=cut_sets.min_cut_bound if solution.figure and not is_frequency else None,
         target=gate.target if gate else None,
@@ -151,7 +159,6 @@ def _with_numbers(analysis: Analysis, numbers: Numbers, result: Result, request:
     fixed = [e.name for e in events_of(numbers) if wears(e) and not follows_mission(e)]
     if request.times and fixed:
         notices.append(f"along the curve, these keep their own exposure: {names(fixed)}")
-    target = None if result.against_target is None else result.target
     # Under a negation the gate can cease again, and then its first time is not on the curve.
     stays = analysis.gate(result.top).cover.monotone
     return replace(
@@ -159,12 +166,21 @@ def _with_numbers(analysis: Analysis, numbers: Numbers, result: Result, request:
         frequency=numbers.failure_frequency,
         time_average=unasked("the time average", time_average),
         mttf=unasked("the mean time to failure", mean_time_to_failure) if stays else None,
-        uncertainty=sample(numbers, target, request.samples, request.seed)
-        if request.samples
-        else None,
+        uncertainty=_sampled(analysis, numbers, result, request) if request.samples else None,
         curve=curve(analysis, result.top, numbers, request.times) if request.times else None,
         notices=tuple(notices),
     )
+
+
+def _sampled(analysis: Analysis, numbers: Numbers, result: Result, request: Request) -> Uncertainty:
+    """Every node of the diagram costs time in every sample, so a search for a smaller one pays."""
+    if numbers.compiled.exact and numbers.compiled.diagram.size * request.samples > _MANY_CELLS:
+        compiler = Compiler(analysis.budget, smallest=True)
+        with suppress(TooLargeError):
+            compiled = compiler.compile(analysis.logic.circuit, [numbers.encoding.root], None)
+            numbers = replace(numbers, compiled=compiled)
+    target = None if result.against_target is None else result.target
+    return sample(numbers, target, request.samples, request.seed)
 
 
 def _with_evidence(stated: Analysis, result: Result, request: Request) -> Result:

@@ -23,6 +23,7 @@ _AGREEMENT = 1e-7
 # The average and the mean time come unasked, so they may not take long.
 _EFFORT = 0.025
 _MOST_CELLS = 300_000_000
+_CELLS_AN_ORDERED_EVENT = 1000
 _MOST_POINTS = 2_000_000
 
 
@@ -159,7 +160,8 @@ def _converged(estimate: Callable[[int], float]) -> float:
 
 
 def _unasked(numbers: Numbers, count: int, cases: Callable[[slice], Cases]) -> Floats:
-    if count <= _MOST_POINTS and count * numbers.compiled.diagram.size <= _MOST_CELLS:
+    chains = _CELLS_AN_ORDERED_EVENT * len(numbers.encoding.blocks) * numbers.encoding.ordered
+    if count <= _MOST_POINTS and count * (numbers.compiled.diagram.size + chains) <= _MOST_CELLS:
         with suppress(UnsolvedError):
             values, lows, highs = _batched(numbers, count, cases)
             if (highs <= lows * (1 + ROUNDING)).all():

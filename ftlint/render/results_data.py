@@ -30,6 +30,7 @@ def result_data(result: Result) -> dict[str, Any]:
         **{key: getattr(result, key) for key in _FIGURES},
         "target": target
         and {**target._asdict(), "result": result.against_target, "met": result.meets_target},
+        "static_cover": result.static_cover,
         "cut_sets": _sets_data(result.cut_sets),
         "importance": {name: each._asdict() for name, each in result.importance.items()},
         "notices": result.notices,

@@ -25,9 +25,12 @@ def _lines(result: Result, request: Request, look: Look) -> Iterator[str]:
         yield from look.wrap(", ".join(given), "With ", "  ")
     yield ""
     yield from _table([*_figures(result)])
-    sections = [_sets("Minimal cut sets", result.cut_sets, _measure(result), result.rare_event)]
+    of = " of the static cover" if result.static_cover else ""
+    sections = [
+        _sets(f"Minimal cut sets{of}", result.cut_sets, _measure(result), result.rare_event)
+    ]
     if result.path_sets:
-        sections.append(_sets("Minimal path sets", result.path_sets, "none occurs", None))
+        sections.append(_sets(f"Minimal path sets{of}", result.path_sets, "none occurs", None))
     sections += [_importance(result, request.limit), _uncertainty(result), _curve(result)]
     for title, rows in sections:
         if title:
@@ -62,8 +65,13 @@ def _figures(result: Result) -> Iterator[Row]:
     if result.time_average is not None:
         yield "Time average", figure(result.time_average, 6) + unit, "over the cycle of checks"
     if result.if_observed is not None:
-        yield "If observed", figure(result.if_observed, 6), "with what that says of the causes"
-    basis = "an approximation" + ("" if result.cut_sets.complete else ", from the sets counted")
+        yield (
+            "If observed",
+            figure(result.if_observed, 6),
+            "if only seen at the end, and not imposed",
+        )
+    basis = "an approximation" + (" that ignores order and phases" if result.static_cover else "")
+    basis += "" if result.cut_sets.complete else ", from the sets counted"
     for name, each in (
         ("Rare-event sum", result.rare_event),
         ("Min-cut figure", result.min_cut_bound),

@@ -5,6 +5,7 @@ import pytest
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import analyze
+from ftlint.formats.load import load
 from ftlint.model.nodes import Event, Target, Weibull
 from ftlint.model.probability import at_95th_percentile, event_probability
 from ftlint.model.tree import Group, Model
@@ -78,3 +79,9 @@ def test_a_probability_stops_at_one():
 def test_the_seed_decides_the_samples():
     assert sampled({"A": VAGUE}) == sampled({"A": VAGUE})
     assert sampled({"A": VAGUE}).mean != sampled({"A": VAGUE}, seed=1).mean
+
+
+def test_a_large_tree_is_sampled_on_a_smaller_diagram_with_the_same_result(corpus):
+    model = load(str(corpus / "aralia/baobab1.xml"))
+    [found] = analyze(Analysis(model), Request(samples=5000, max_order=2))
+    assert found.uncertainty.mean == near(found.probability, 1e-9)

@@ -1,5 +1,6 @@
 """Builds one module's binary decision diagram, choosing the variable order by trial."""
 
+import math
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -20,6 +21,7 @@ from ftlint.model import progress
 _OPERATORS = {"and": and_, "or": or_, "xor": xor}
 # Each heat's cap on nodes, and how many orders go on from it.
 _HEATS = ((100_000, 3), (1_000_000, 1))
+_WORTH_SHRINKING = 500
 
 
 class Attempt(NamedTuple):
@@ -51,6 +53,14 @@ def build(shape: Shape, limit: int, deadline: float | None) -> Attempt:
         if cap >= limit:
             break
     return best._replace(nodes=spent)
+
+
+def shrunk(shape: Shape, built: Attempt) -> Attempt:
+    """The smallest diagram from any order that costs no more than the one at hand did."""
+    if built.diagram is None or built.diagram.size < _WORTH_SHRINKING:
+        return built
+    tried = [attempt(shape, order, built.nodes, None) for order in candidate_orders(shape)]
+    return min(built, *tried, key=lambda each: each.diagram.size if each.diagram else math.inf)
 
 
 def attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -> Attempt:

@@ -28,9 +28,13 @@ _MOST_ENCLOSED = 3000
 
 @dataclass
 class Compiler:
-    """Shared by a model's tops and its variants. `spent` counts work, in diagram nodes."""
+    """Shared by a model's tops and its variants. `spent` counts work, in diagram nodes.
+
+    `smallest` tries every variable order, which pays for a diagram that is swept very often.
+    """
 
     budget: Budget
+    smallest: bool = False
     spent: int = 0
     _attempts: dict[Shape, tuple[bdd.Attempt, int]] = field(default_factory=dict)
     _families: dict[Diagram, Diagram] = field(default_factory=dict)
@@ -77,6 +81,8 @@ class Compiler:
         known, allowed = self._attempts.get(shape, (None, 0))
         if known is None or (known.diagram is None and allowed < limit):
             known = bdd.build(shape, limit, deadline)
+            if self.smallest:
+                known = bdd.shrunk(shape, known)
             self._attempts[shape] = known, limit
             self.spent += known.nodes
         return known
