@@ -18,4 +18,5 @@ MAX_XML_ELEMENTS = 1_500_000
 # Of a definition's name, with those of the containers around it.
 MAX_XML_NAME = 500
 MAX_ERLANG_PHASES = 100
+MAX_GALILEO_WORDS = 2_000_000
 MAX_GALILEO_EVENTS = 500_000

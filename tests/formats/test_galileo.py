@@ -120,6 +120,18 @@ def test_one_located_error(statements, place, said):
     assert (finding.span.line, finding.span.column) == (2, statements.index(place) + 1)
 
 
+def test_the_mission_time_is_asked_for_and_never_assumed():
+    model = load(str(write("m.dft", "toplevel T; T lambda=1;")))
+    assert model.mission_time is None
+    assert "--mission-time" in model.notices[0]
+
+
+def test_a_file_of_too_many_words_is_refused(monkeypatch):
+    monkeypatch.setattr("ftlint.formats.galileo.statements.MAX_GALILEO_WORDS", 50)
+    with pytest.raises(InvalidModelError, match="limit of 50 words"):
+        read("T or" + " A" * 50 + ";")
+
+
 def test_quoted_names_may_hold_anything():
     model = read('T or "pump 1; a=b // c" "or"; "pump 1; a=b // c" prob=0.5; "or" prob=0.5;')
     assert model.gates["T"].inputs == ("pump 1; a=b // c", "or")

@@ -259,6 +259,7 @@ def test_what_is_passed_over_is_named(part, said):
             + define("parameter", "p", tag("neg", '<parameter name="p"/>')),
             "depends on itself",
         ),
+        (define("component", "x" * 300, define("gate", "y" * 300, A)), "500 characters"),
         ("<and>", "`<and>` on line 2 is not closed"),
         ("<label>R & D</label>", "out of place"),
         ("<<<<<<< HEAD\n", "merge conflict"),

@@ -30,8 +30,8 @@ MODELS = sorted(
     ]
 )
 AWKWARD = [
-    *"104 007 1E5 NO on null ~ <<  X169/170A-1 X169_170A-1 a.b -a a- a--b a,b a:b".split(),
-    *"""#a a# [a] {a} *a &a !a %41 'a' "a" a\\b =1+1 é 泵 <a> ftlint-mission-time""".split(),
+    *"104 007 1E5 NO on null ~ <<  X169/170A-1 X169_170A-1 a.b -a a- a--b a,b a:b".split(),  # noqa: SIM905
+    *"""#a a# [a] {a} *a &a !a %41 'a' "a" a\\b =1+1 é 泵 <a> ftlint-mission-time""".split(),  # noqa: SIM905
     *(
         "a b",
         "a: b",

@@ -7,7 +7,7 @@ from ftlint.formats.galileo.events import Basic, basic_event
 from ftlint.formats.galileo.gates import Listing, is_keyword, listing
 from ftlint.formats.galileo.meaning import check_listings, with_dormancy
 from ftlint.formats.galileo.rewriting import with_forced_gates, with_stages
-from ftlint.formats.galileo.statements import Quoted, is_mark, statements
+from ftlint.formats.galileo.statements import Quoted, is_mark, read_statements
 from ftlint.formats.reading import Reading
 from ftlint.model.errors import FtlintError
 from ftlint.model.nodes import Gate, GateKind
@@ -26,6 +26,8 @@ def read(reading: Reading) -> Model:
         reading.error(extra.span, "a Galileo file has only one `toplevel` statement")
     model = _model(reading, tops[:1], listings, basics)
     check_listings(reading, model, listings.values(), basics)
+    if reading.options.mission_time is None and any(e.is_timed for e in model.events.values()):
+        reading.notice("a Galileo file holds no mission time: give one with --mission-time")
     weibulls = [name for name, basic in basics.items() if basic.event.weibull]
     mention(reading, weibulls, "event", "`rate` is read as the Weibull scale, as Storm does")
     model = with_dormancy(reading, model, listings.values())
@@ -39,7 +41,7 @@ def _sorted_statements(
     listings: dict[str, Listing] = {}
     basics: dict[str, Basic] = {}
     defined: dict[str, Span] = {}
-    for name, *rest in statements(reading, reading.path):
+    for name, *rest in read_statements(reading, reading.path):
         opening = "" if isinstance(name, Quoted) else name.text.lower()
         if opening == "toplevel" and rest:
             tops.append(rest[0])

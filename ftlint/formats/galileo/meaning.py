@@ -15,14 +15,14 @@ from ftlint.model.tree import Model
 def check_listings(
     reading: Reading, model: Model, listings: Iterable[Listing], basics: Mapping[str, Basic]
 ) -> None:
-    idle = []
+    idle, inspected = [], {name for name, basic in basics.items() if basic.inspected}
     for each in listings:
         name, place = each.name.text, each.keyword.span
         inputs = [child.text for child in each.children]
         what = f"`{each.keyword.text}` on `{name}`"
         if each.kind == "inspection":
-            seen = (basics[node] for node in below(model, inputs) if node in basics)
-            if repaired := next((basic.event.name for basic in seen if basic.inspected), None):
+            seen = below(model, inputs) if inspected else []
+            if repaired := next((node for node in seen if node in inspected), None):
                 message = f"{what} is an inspection that repairs `{repaired}`, and {NO_REPAIR}"
                 reading.error(place, message, "delete it to analyse the tree without maintenance")
             for child in each.children:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ftlint.formats.limits import MAX_GALILEO_WORDS
 from ftlint.formats.reading import Reading
 from ftlint.model.span import Span, Written
 
@@ -24,9 +25,9 @@ def is_mark(word: Written, mark: str) -> bool:
     return word.text == mark and not isinstance(word, Quoted)
 
 
-def statements(reading: Reading, path: str) -> Iterator[list[Written]]:
+def read_statements(reading: Reading, path: str) -> Iterator[list[Written]]:
     words: list[Written] = []
-    line, line_start = 1, 0
+    line, line_start, count = 1, 0, 0
     for match in _TOKEN.finditer(reading.text(path)):
         kind = match.lastgroup or ""
         if kind == "skip":
@@ -34,7 +35,10 @@ def statements(reading: Reading, path: str) -> Iterator[list[Written]]:
                 line, line_start = line + breaks, match.start() + match[0].rindex("\n") + 1
             continue
         span = Span(path, line, match.start(kind) - line_start + 1, len(match[kind]))
-        if kind == "conflict":
+        count += 1
+        if count > MAX_GALILEO_WORDS:
+            reading.give_up(span, f"the file is over the limit of {MAX_GALILEO_WORDS:,} words")
+        elif kind == "conflict":
             advice = "keep one of the two versions, and delete the markers"
             reading.give_up(span, "the file has a merge conflict", advice)
         elif kind == "open":

@@ -51,7 +51,7 @@ def annotations(element: Element, keys: Keys) -> dict[str, Any]:
             fields[key] = value if words is None else words[value.lower()]
             written[key] = Written(value, attribute.span)
         else:
-            others.setdefault(attribute.name, []).append(value)
+            others.setdefault(attribute.name or "unnamed", []).append(value)
     if "dal" in fields and fields.get("type") != "software":
         others["dal"] = [fields.pop("dal")]
     if others:

@@ -38,6 +38,8 @@ def refuse_what_changes_numbers(model: Model) -> None:
 
 
 def _obstacles(model: Model) -> Iterator[tuple[Span, str]]:
+    if not (model.gates or model.events):
+        yield model.span, "a library with no gate or event"
     if model.phases:
         yield model.at("phases"), "`phases`"
     for gate in model.gates.values():
