@@ -96,7 +96,7 @@ def parse(reading: Reading, path: str) -> Element:
         parser.Parse(text, True)
     except expat.ExpatError as error:
         _malformed(reading, Span(path, error.lineno, error.offset + 1, 1), error, lines, stack[-1])
-    return stack[0].children[0]
+    return stack.pop().children[0]  # Popped, or the cycle of parser and handlers keeps it alive.
 
 
 def _text(reading: Reading, path: str) -> str:
