@@ -174,5 +174,5 @@ def _batched(numbers: Numbers, count: int, cases: Callable[[slice], Cases]) -> F
     for start in range(0, count, numbers.batch):
         stop = min(start + numbers.batch, count)
         found.append(numbers.over(cases(slice(start, stop)), stop - start))
-        progress.report("following the tree over time", stop, count)
+        progress.report("Following the tree over time", stop, count)
     return np.concatenate(found, axis=1)

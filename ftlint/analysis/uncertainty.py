@@ -54,7 +54,7 @@ def sample(numbers: Numbers, target: Target | None, samples: int, seed: int) -> 
             frequency = numbers.frequency_over(cases, count)
             measured = measured / (model.mission_time or 1.0) if frequency is None else frequency
         met += int(np.count_nonzero(measured <= target.value)) if target else 0
-        progress.report("sampling", start + count, samples)
+        progress.report("Sampling", start + count, samples)
     median, p05, p95 = np.quantile(values, [0.5, 0.05, 0.95]).tolist()
     share = met / samples if target else None
     return Uncertainty(float(values.mean()), median, p05, p95, share, samples, seed)

@@ -9,11 +9,13 @@ from numpy.typing import NDArray
 from ftlint.analysis.dynamic.network import NO_RATE, Network
 from ftlint.analysis.dynamic.step import States, settle
 from ftlint.analysis.dynamic.symmetry import Swap, find_swaps, put_in_order
+from ftlint.model import progress
 from ftlint.model.errors import UnsolvedError
 
 Bits = NDArray[np.uint8]
 Indices = NDArray[np.intp]
 
+_TASK = "Exploring the Markov chain"
 _BATCH_BITS = 1 << 24
 # A state of a large network costs more: the limit allows each this many nodes times moves.
 _WORK_A_STATE = 4000
@@ -72,8 +74,10 @@ def explore(network: Network, limit: int, keep_ranks: bool = False) -> Chain:
             target = found.add(_failing(bits, row, np.full(len(row), at)), may_drop=False)
             struck.append((at, done + row, target))
         done += bits.shape[1]
+        progress.report(_TASK, min(len(found.keys), limit - 1), limit)
         if found.contested and not keep_ranks:
             break
+    progress.report(_TASK, limit, limit)
     if found.contested and not keep_ranks:
         return explore(network, limit, keep_ranks=True)
     total = len(found.keys)
