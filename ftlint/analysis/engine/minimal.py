@@ -7,7 +7,7 @@ from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from ftlint.analysis.engine.diagram import Diagram, Floats, trimmed
 from ftlint.analysis.engine.manager import rework
-from ftlint.analysis.engine.supersets import without_supersets
+from ftlint.analysis.engine.supersets import minimal_models
 from ftlint.analysis.engine.sweeps import cheapest_through
 
 
@@ -21,7 +21,7 @@ def pruned(function: Diagram, costs: Floats, limit: float) -> Diagram:
 def minimal_sets(function: Diagram, monotone: bool) -> Diagram:
     """The smallest sets of variables that make each root true while the others are false."""
     # Taking out equal sets is enough only where a superset of a cut set always is one.
-    return models_of(function) if monotone else without_supersets(models_of(function))
+    return models_of(function) if monotone else minimal_models(function)
 
 
 def models_of(function: Diagram) -> Diagram:
