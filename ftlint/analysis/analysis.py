@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from ftlint.analysis.budget import Budget
@@ -107,15 +108,17 @@ class Analysis:
     def _recomputed(self, correction: Correction, tops: Sequence[Solution]) -> list[Impact]:
         if self._trial_work > self.budget.work:
             return []
-        compiler, found = self.logic.compiler, []
-        before = compiler.spent
-        corrected = self.variant(correction.apply(self.model))
+        # The same caches, but one correction must not take what a whole analysis may.
+        budget = replace(self.budget, nodes=min(self.budget.nodes, self.budget.work))
+        compiler, found = replace(self.logic.compiler, budget=budget, spent=0), []
+        model = correction.apply(self.model)
+        corrected = Analysis(model, logic=Logic(model, compiler))
         for top in tops:
             stated = top.figure
             if stated and stated.exact and (result := corrected.gate(top.name).figure):
                 found.append(_impact(top, stated, result.value, result.exact))
         size = len(self.model.gates) + len(self.model.events)
-        self._trial_work += compiler.spent - before + _WORK_PER_NODE * size
+        self._trial_work += compiler.spent + _WORK_PER_NODE * size
         return found
 
 

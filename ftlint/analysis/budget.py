@@ -12,6 +12,6 @@ class Budget:
     """
 
     nodes: int = 25_000_000
-    work: int = 10_000_000
+    work: int = 5_000_000
     seconds: float | None = None
     states: int = 200_000

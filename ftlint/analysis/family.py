@@ -125,16 +125,25 @@ class Family:
         """For each query, its most probable set, or the one with the least sum of `costs`."""
         if not queries:
             return []
-        leaf_of = {name: leaf for leaf, name in enumerate(self.names)}
-        demands = [
-            Demand(at_least, only, tuple(sorted({leaf_of[m] for m in members if m in leaf_of})))
-            for members, at_least, only in queries
-        ]
         ranks = self._costs
         if costs is not None:
             ranks = np.array([costs.get(name, 0.0) for name in self.names]) + _ROUNDING * ranks
-        found = find(self.sets.diagram, ranks, demands)
+        found = find(self.sets.diagram, ranks, self._demands(queries))
         return [None if leaves is None else self._named(leaves) for leaves in found]
+
+    def has(self, queries: Sequence[Query]) -> list[bool]:
+        """`find`, for when it only matters whether there is such a set."""
+        if not queries:
+            return []
+        found = find(self.sets.diagram, self._costs, self._demands(queries), trace=False)
+        return [leaves is not None for leaves in found]
+
+    def _demands(self, queries: Sequence[Query]) -> list[Demand]:
+        leaf_of = {name: leaf for leaf, name in enumerate(self.names)}
+        return [
+            Demand(at_least, only, tuple(sorted({leaf_of[m] for m in members if m in leaf_of})))
+            for members, at_least, only in queries
+        ]
 
     @property
     def _costs(self) -> Floats:

@@ -9,6 +9,7 @@ from ftlint.analysis.groups import shared_failures, split_totals
 from ftlint.analysis.numbers import Numbers
 from ftlint.model.correction import Correction
 from ftlint.model.nodes import Event
+from ftlint.model.probability import event_probability
 from ftlint.model.tree import Group, Model
 
 Cases = list[tuple[float, Mapping[Hashable, float]]]
@@ -79,10 +80,14 @@ def as_cases(numbers: Numbers, correction: Correction) -> Cases | None:
 def _with_new_group(numbers: Numbers, group: Group) -> Cases | None:
     """A beta group over plain events: either the shared failure occurs, or it does not."""
     blocks, model = numbers.encoding.blocks, numbers.model
-    plain = all(m in blocks and list(blocks[m](model, AS_STATED)) == [m] for m in group.members)
-    if group.beta is None or not plain:
+    present = [member for member in group.members if member in blocks]
+    if group.beta is None or any(list(blocks[m](model, AS_STATED)) != [m] for m in present):
+        return None
+    totals = {member: event_probability(model.events[member], model) for member in group.members}
+    known = {member: total for member, total in totals.items() if total is not None}
+    if len(known) < len(totals):
         return None
     [shared] = shared_failures(group)
-    parts = split_totals(group, {member: numbers.chances[member] for member in group.members})
+    parts = split_totals(group, known)
     together = parts.pop(shared)
-    return [(1 - together, dict(parts.items())), (together, dict.fromkeys(group.members, 1.0))]
+    return [(1 - together, dict(parts.items())), (together, dict.fromkeys(present, 1.0))]

@@ -1,5 +1,6 @@
 """Everything that is known about one gate, each part worked out when first asked for."""
 
+import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -23,6 +24,7 @@ from ftlint.model.tree import Model
 from ftlint.model.words import figure, names
 
 _GUESS = 0.01
+_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,33 @@ class Solution:
         if self.numbers.failure_frequency is not None:
             return self.numbers.failure_frequency
         return result.value / self.model.mission_time if self.model.mission_time else None
+
+    @property
+    def target_bounds(self) -> tuple[float, float] | None:
+        """The figure's bounds in the unit of the gate's target."""
+        measured, result = self.against_target, self.figure
+        if measured is None or result is None or self.numbers is None:
+            return None
+        if result.exact:
+            return measured, measured
+        target = self.model.gates[self.name].target
+        if result.is_frequency or not (target and target.per_hour):
+            return result.bounds
+        if self.numbers.failure_frequency is not None or not self.model.mission_time:
+            # Bounds on a probability say nothing of how often repaired events bring it about.
+            return 0.0, math.inf
+        return result.bounds[0] / self.model.mission_time, result.bounds[
+            1
+        ] / self.model.mission_time
+
+    @property
+    def meets_target(self) -> bool | None:
+        """None without a target or a figure, and where the target lies between the bounds."""
+        bounds = self.target_bounds
+        if bounds is None or (target := self.model.gates[self.name].target) is None:
+            return None
+        low, high = (bound <= target.value * (1 + _ROUNDING) for bound in bounds)
+        return low if low == high else None
 
     @cached_property
     def cover(self) -> Compiled:

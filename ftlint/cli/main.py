@@ -1,6 +1,9 @@
 """The `ftlint` command: its one error handler and its exit statuses."""
 
+import atexit
+import gc
 import importlib
+import os
 import sys
 import traceback
 
@@ -56,6 +59,7 @@ def cli() -> None:
 
 def main() -> None:
     """A command ends with status 1 by `raise SystemExit(1)`; nothing else here gives 0 or 1."""
+    _tune_process()
     output.prepare_streams()
     try:
         with progress.shown():
@@ -66,6 +70,14 @@ def main() -> None:
         # Click wraps both Ctrl-C and any EOFError in its own Abort.
         status = _report(error.__context__ or error if isinstance(error, click.Abort) else error)
     sys.exit(status)
+
+
+def _tune_process() -> None:
+    """A run is short, and makes a great many objects but next to no cycles."""
+    gc.set_threshold(1_000_000, 50, 1000)
+    atexit.register(gc.freeze)
+    # Starting the threads of numpy's linear algebra costs more than they ever give back here.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def _report(error: BaseException) -> int:

@@ -86,14 +86,17 @@ def test_queries_find_the_most_probable_match(negation):
             )
             for _ in range(6)
         ]
-        for query, found in zip(queries, analysis.tops[0].cut_sets.find(queries), strict=True):
+        family = analysis.tops[0].cut_sets
+        for query, found, has in zip(
+            queries, family.find(queries), family.has(queries), strict=True
+        ):
             matches = [
                 each
                 for each in minimal(cases)
                 if len(each & set(query.members)) >= query.at_least
                 and (not query.only or each <= set(query.members))
             ]
-            assert (found is not None) == bool(matches)
+            assert has == (found is not None) == bool(matches)
             if found:
                 assert frozenset(found.events) in matches
                 assert found.probability == close(max(weight(model, each) for each in matches))

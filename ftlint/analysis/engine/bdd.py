@@ -2,9 +2,10 @@
 
 import math
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import reduce
+from itertools import islice
 from operator import and_, or_, xor
 from typing import NamedTuple
 
@@ -19,8 +20,7 @@ from ftlint.analysis.engine.orders import candidate_orders
 from ftlint.model import progress
 
 _OPERATORS = {"and": and_, "or": or_, "xor": xor}
-# Each heat's cap on nodes, and how many orders go on from it.
-_HEATS = ((100_000, 3), (1_000_000, 1))
+_HEATS = (20_000, 100_000, 400_000, 1_900_000)
 _WORTH_SHRINKING = 500
 
 
@@ -35,24 +35,23 @@ class Attempt(NamedTuple):
 
 def build(shape: Shape, limit: int, deadline: float | None) -> Attempt:
     """The first attempt that ends within `limit` nodes, or else the one that got furthest."""
-    orders = candidate_orders(shape)
     size = shape.inputs + len(shape.gates)
-    best = attempt(shape, next(orders), min(limit, 1000 + 40 * size), deadline)
-    if best.diagram is not None:
-        return best
-    spent, field = best.nodes, [*orders, best.order]
-    for cap, survivors in (*_HEATS, (limit, 1)):
+    field: Iterable[list[int]] = candidate_orders(shape)
+    spent = 0
+    # An early lead says little, as the last few gates cost the most: so every order stays in
+    # until the last heat, and the leader only goes first.
+    for cap in (min(200 * size, _HEATS[0]), *_HEATS[1:], limit):
         tried = []
-        for order in field:
-            tried.append(attempt(shape, order, min(cap + 10 * size, limit), deadline))
+        for order in islice(field, 1) if cap > _HEATS[-1] else field:
+            tried.append(attempt(shape, order, min(cap + 20 * size, limit), deadline))
             spent += tried[-1].nodes
             if tried[-1].diagram is not None:
                 return tried[-1]._replace(nodes=spent)
         tried.sort(key=lambda each: (-len(each.growth), each.growth[-1:]))
-        best, field = tried[0], [each.order for each in tried[:survivors]]
-        if cap >= limit:
+        field = [each.order for each in tried]
+        if cap >= limit or (deadline and time.monotonic() > deadline):
             break
-    return best._replace(nodes=spent)
+    return tried[0]._replace(nodes=spent)
 
 
 def shrunk(shape: Shape, built: Attempt) -> Attempt:

@@ -22,7 +22,7 @@ from ftlint.analysis.engine.sweeps import cheapest
 Weigh = Callable[[Sequence[Hashable]], Floats]
 _NODES_PER_TERM = 60
 _WORTH_PRUNING = 2000
-_TRIAL_OF_ORDERS = 1_000_000
+_TRIAL_OF_ORDERS = 400_000
 _MOST_ENCLOSED = 3000
 
 

@@ -47,8 +47,13 @@ def in_order(family: Diagram, costs: Floats) -> Iterator[list[int]]:
         yield leaves
 
 
-def find(family: Diagram, costs: Floats, demands: Sequence[Demand]) -> list[list[int] | None]:
-    """For each demand, the cheapest set with that many of its members, and `only` members."""
+def find(
+    family: Diagram, costs: Floats, demands: Sequence[Demand], trace: bool = True
+) -> list[list[int] | None]:
+    """For each demand, the cheapest set with that many of its members, and `only` members.
+
+    Without `trace`, an empty list stands for any set that is found.
+    """
     found: list[list[int] | None] = [None] * len(demands)
     possible = [i for i, demand in enumerate(demands) if demand.at_least <= len(demand.members)]
     possible.sort(key=demands.__getitem__)
@@ -57,14 +62,16 @@ def find(family: Diagram, costs: Floats, demands: Sequence[Demand]) -> list[list
         least = cheapest(family, np.full_like(costs, np.inf) if only else costs)
         for batch in batches(family, len(alike)):
             indices = alike[batch.start : batch.stop]
-            answers = _find_alike(family, costs, least, [demands[index] for index in indices])
+            answers = _find_alike(
+                family, costs, least, [demands[index] for index in indices], trace
+            )
             for index, answer in zip(indices, answers, strict=True):
                 found[index] = answer
     return found
 
 
 def _find_alike(
-    family: Diagram, costs: Floats, least: Floats, demands: Sequence[Demand]
+    family: Diagram, costs: Floats, least: Floats, demands: Sequence[Demand], trace: bool
 ) -> Iterator[list[int] | None]:
     """Axis 1 of the sweep is how many members a set has at least, and axis 2 the demand."""
     needed = demands[0].at_least
@@ -88,6 +95,8 @@ def _find_alike(
         graded = values[:, :, column]
         if graded[small.root, needed] == np.inf:
             yield None
+        elif not trace:
+            yield []
         else:
             border = origin[_trace(small, graded, [small.root], needed)].tolist()
             slots = _trace(family, least[:, None], border, 0)
