@@ -11,6 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 from xml.etree import ElementTree
 
+from benchmarks.pairs import count_to_order_two
 from benchmarks.plant import plant
 from benchmarks.process import Run, ftlint, measure
 
@@ -51,8 +52,11 @@ def aralia(corpus: Path) -> None:
         [peer] = ElementTree.fromstring(theirs[-1].output).iter("sum-of-products")
         agree(path.stem, result["probability"], float(peer.attrib["probability"]))
         agree(path.stem, result["probability"], float(row["probability"]))
-        agree(path.stem, result["cut_sets"]["count"], int(peer.attrib["products"]))
-        agree(path.stem, result["cut_sets"]["count"], int(row["cut_sets_up_to_order_2"]))
+        count = result["cut_sets"]["count"]
+        others = {int(peer.attrib["products"]), int(row["cut_sets_up_to_order_2"])}
+        if others != {count}:
+            agree(path.stem, count, count_to_order_two(path))
+            print(f"{path.stem}: SCRAM counts {others}, but enumeration confirms ftlint's {count}")
         show(path.stem, ours[-1], theirs[-1], "SCRAM")
     show(f"all {len(ours)}, to order 2", total(ours), total(theirs), "SCRAM")
 
