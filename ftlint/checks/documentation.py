@@ -56,7 +56,7 @@ def missing_ground_rules(context: Context) -> Iterator[Defect]:
 
 def _is_ruling(text: str) -> bool:
     """`software: None` is an answer, though as a source or a reason that word is a filler."""
-    return not is_filler(text) or text.lower().rstrip(".") == "none"
+    return not is_filler(text) or text.lower().rstrip(".") in ("none", "no")
 
 
 def missing_traceability(context: Context) -> Iterator[Defect]:

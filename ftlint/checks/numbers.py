@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from ftlint.model.finding import Label
@@ -11,6 +12,7 @@ from ftlint.model.tree import Model
 from ftlint.model.words import figure, hours, names
 
 MOST_PLACES = 4
+_rounded = cache(figure)
 
 
 class Datum(NamedTuple):
@@ -43,9 +45,9 @@ def data(model: Model, events: Iterable[Event]) -> list[Datum]:
 def stated(event: Event) -> str | None:
     """The number in words. Two events have equal numbers when these are equal."""
     if event.probability is not None:
-        return figure(event.probability, 4)
+        return _rounded(event.probability, 4)
     if event.rate is not None:
-        return f"{figure(event.rate, 4)} /h"
+        return f"{_rounded(event.rate, 4)} /h"
     if event.frequency is not None:
         return f"a frequency of {figure(event.frequency, 4)} /h"
     if event.weibull is not None:

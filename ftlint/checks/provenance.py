@@ -1,6 +1,6 @@
 """Numbers that are missing, or that come with nothing to back them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from ftlint.checks.alike import plain, together
@@ -19,8 +19,8 @@ from ftlint.model.words import figure, names, nearest
 _PRINTED_BY_A_PROGRAM = ("saphire", "cafta")
 
 
-def _numbered(context: Context) -> list[Event]:
-    return [event for event in usage(context.analysis).failures.values() if event.has_number]
+def _numbered(context: Context) -> Sequence[Event]:
+    return usage(context.analysis).numbered
 
 
 def _groups(context: Context) -> list[Group]:
@@ -174,10 +174,11 @@ def false_precision(context: Context) -> Iterator[Defect]:
         return
     most, seen = context.options["max_digits"], set[Span]()
     keys = ("probability", "rate", "mtbf", "frequency", "dormant_rate", "beta")
+    digits_of = cache(significant_digits)
     items: list[Event | Group] = [*_numbered(context), *_groups(context)]
     for item in items:
-        for text, span in (item.written[key] for key in keys if key in item.written):
-            if span not in seen and (digits := significant_digits(text)) > most:
+        for text, span in filter(None, map(item.written.get, keys)):
+            if span not in seen and (digits := digits_of(text)) > most:
                 seen.add(span)
                 yield Defect(
                     message=f"the number of `{item.name}` has {digits} significant digits",

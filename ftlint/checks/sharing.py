@@ -1,7 +1,6 @@
 """The common-cause search: which events share a weakness, and the cut set where they meet."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
@@ -10,15 +9,13 @@ from ftlint.checks.alike import plain, together
 from ftlint.checks.covers import Covers, covered_classes, dependence_covers, is_covered
 from ftlint.checks.meetings import Meeting, Search
 from ftlint.checks.numbers import stated
-from ftlint.checks.trains import look_alikes
 from ftlint.checks.usage import usage
 from ftlint.model.nodes import Event
 
 MAX_TRAINS = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Share:
+class Share(NamedTuple):
     """Events that have all of `what` in common, such as "zone `bay-1`", and that meet.
 
     A share is `declared` by `traits`; any other is a guess. `covered_by` names the groups and
@@ -34,8 +31,7 @@ class Share:
     covered_by: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class CommonCauses:
+class CommonCauses(NamedTuple):
     """`partial` names the tops of which only some cut sets could be searched."""
 
     shares: tuple[Share, ...]
@@ -61,14 +57,21 @@ def common_cause_search(
         }
         return tuple(name for name in members if name in near)
 
-    events = usage(analysis).failures.values()
-    parts = [event for event in events if not event.common_cause_of]
-    likenesses = list(_recorded(events, parts))
-    # Comparing wording is slow, and needless unless some equal numbers meet with no cover.
-    equal = together((stated(event), event.name) for event in parts if event.has_number)
-    if covered_too or any(map(in_contact, equal)):
+    used = usage(analysis)
+    parts = [event for event in used.failures.values() if not event.common_cause_of]
+    likenesses = list(_recorded(used.failures.values(), parts))
+    numbered = [event for event in used.numbered if not event.common_cause_of]
+    # Comparing wording is slow, and needless where equal numbers do not meet.
+    equal = [
+        same
+        for same in together((stated(event), event) for event in numbered)
+        if covered_too or in_contact([event.name for event in same])
+    ]
+    if equal:
+        from ftlint.checks.trains import look_alikes
+
         what = ("equal numbers, and wording that differs only by a train mark",)
-        likenesses += [_Likeness(what, False, twins) for twins in look_alikes(parts, max_trains)]
+        likenesses += [_Likeness(what, False, n) for n in look_alikes(equal, numbered, max_trains)]
     narrowed = (each._replace(members=in_contact(each.members)) for each in likenesses)
     shares = _unaccounted(search, covers, _merged(narrowed))
     if covered_too:

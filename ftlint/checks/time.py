@@ -14,10 +14,9 @@ from ftlint.model.nodes import Event
 from ftlint.model.probability import exposure_time
 from ftlint.model.words import hours, names
 
-_SHOWS_ITSELF = re.compile(
+_SHOWS_ITSELF = (
     r"\b(spurious\w*|inadvertent\w*|premature\w*|false\w*|leak\w*|ruptur\w+"
-    r"|to run|to continue|running)\b",
-    re.IGNORECASE,
+    r"|to run|to continue|running)\b"
 )
 # Times in different units can differ in their last bits though they are meant to be equal.
 _ALMOST = 1 - 1e-9
@@ -69,7 +68,11 @@ def short_exposure(context: Context) -> Iterator[Defect]:
     model, mission = context.model, context.model.mission_time
     if mission is None:
         return
-    unexplained = (e for e in _timed(context) if not e.is_latent and is_filler(e.justification))
+    unexplained = (
+        event
+        for event in _timed(context)
+        if event.exposure is not None and not event.is_latent and is_filler(event.justification)
+    )
     for events in _sharing_times(unexplained):
         used, subjects = events[0].exposure, tuple(event.name for event in events)
         if used is not None and used < mission * _ALMOST:
@@ -89,17 +92,21 @@ def short_exposure(context: Context) -> Iterator[Defect]:
 
 def unassessed_latency(context: Context) -> Iterator[Defect]:
     analysis, mission = context.analysis, context.model.mission_time
-    words = "|".join(map(re.escape, context.options["words"]))
-    guard = re.compile(rf"\b({words})s?\b", re.IGNORECASE)
+    words = "|".join(re.escape(word.lower()) for word in context.options["words"])
     suspects = []
     for event in _timed(context):
         long_exposed = mission is not None and (event.exposure or 0.0) * _ALMOST > mission
         if long_exposed or (event.latent, event.check_interval, event.repair_time) != (None,) * 3:
             continue
-        text = event.text or ""
+        text = (event.text or "").lower()
         if event.role is not None:
             suspects.append((event, f"has the role {event.role}"))
-        elif words and (match := guard.search(text)) and not _SHOWS_ITSELF.search(text):
+        elif (
+            words
+            and re.search(words, text)  # Several times quicker than with the word's ends.
+            and (match := re.search(rf"\b({words})s?\b", text))
+            and not re.search(_SHOWS_ITSELF, text)
+        ):
             suspects.append((event, f'seems to be a guard (a guess from the word "{match[0]}")'))
     tops = analysis.tops if suspects else ()
     evident = {name for top in tops for name in analysis.lone_causes(top.name)}

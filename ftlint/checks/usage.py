@@ -1,7 +1,7 @@
 """The part of a model that its tops reach. An included library's other nodes get no findings."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from ftlint.analysis.analysis import Analysis
@@ -11,13 +11,16 @@ from ftlint.model.nodes import Event, Gate
 from ftlint.model.span import Span
 
 
-@dataclass(frozen=True, slots=True)
-class Usage:
-    """`gates` and `position` put inputs first. `failures` are the events that are not houses."""
+class Usage(NamedTuple):
+    """`gates` and `position` put inputs first.
+
+    `failures` are the events that are not houses, and `numbered` those of them with a number.
+    """
 
     gates: Mapping[str, Gate]
     events: Mapping[str, Event]
     failures: Mapping[str, Event]
+    numbered: Sequence[Event]
     users: Mapping[str, list[str]]
     position: Mapping[str, int]
 
@@ -42,13 +45,17 @@ def usage(analysis: Analysis) -> Usage:
     """Worked out once for all the rules. Everything in a library counts as used."""
     if analysis not in _known:
         model = analysis.model
-        order = below(model, influences(model, model.tops or (*model.gates, *model.events)))
+        order = influences(model, model.tops or (*model.gates, *model.events))
+        if model.dependencies or model.sequences or model.mutex:
+            order = below(model, order)
         position = {name: index for index, name in enumerate(order)}
         events = {name: event for name, event in model.events.items() if name in position}
+        failures = {name: event for name, event in events.items() if event.type != "house"}
         _known[analysis] = Usage(
             gates={name: model.gates[name] for name in order if name in model.gates},
             events=events,
-            failures={name: event for name, event in events.items() if event.type != "house"},
+            failures=failures,
+            numbered=[event for event in failures.values() if event.has_number],
             users=users(model, (name for name in model.gates if name in position)),
             position=position,
         )

@@ -14,7 +14,8 @@ _ONLY_FAILS = re.compile(
     rf"(?:.*\s)?(?:{_FAILURE}|{_FAILS})|{_FAILURE} (?:of|in) .+|(?:faulty|failed|defective) .+"
 )
 # A mode, a cause or a second clause. Whole words only: a starter or a shutdown valve is an item.
-_SAYS_HOW = re.compile(
+# It is slow to compile, and a model with good text never needs it.
+_SAYS_HOW = (
     r"\b(?:(?:open|short|stick|leak|burst|crack|break|jam|jamm|block|clog|plugg|drift|start|run"
     r"|runn|wear|overheat|ground|earth|stop|give|leave|let|make|prevent|cut)(?:s|ed|ing)?"
     r"|(?:clos|ruptur|seiz|caus|corrod|disabl)(?:e|es|ed|ing)|corrosion|leakage|seizure|fatigue"
@@ -22,7 +23,7 @@ _SAYS_HOW = re.compile(
     r"|(?:high|low)(?![- ](?:pressure|voltage|level|speed|temperature)))\b"
 )
 _LONGEST_VAGUE_TEXT = 7
-_METHOD_WORDS = re.compile(r"\b(primary|secondary|command)[ -](failure|fault)s?\b", re.IGNORECASE)
+_METHOD_WORDS = r"(?i)\b(primary|secondary|command)[ -](failure|fault)s?\b"
 
 
 def written_nodes(context: Context) -> list[Gate | Event]:
@@ -59,7 +60,7 @@ def vague_text(context: Context) -> Iterator[Defect]:
             event.mode is None
             and text.count(" ") < _LONGEST_VAGUE_TEXT
             and _ONLY_FAILS.fullmatch(text)
-            and not _SAYS_HOW.search(text)
+            and not re.search(_SAYS_HOW, text)
         ):
             yield Defect(
                 message=f'the text of `{event.name}` does not say how it fails: "{event.text}"',
@@ -72,7 +73,8 @@ def vague_text(context: Context) -> Iterator[Defect]:
 
 def method_words(context: Context) -> Iterator[Defect]:
     for node in written_nodes(context):
-        if match := _METHOD_WORDS.search(node.text or ""):
+        text = node.text or ""
+        if "fa" in text.lower() and (match := re.search(_METHOD_WORDS, text)):
             yield Defect(
                 message=f'the text of `{node.name}` says "{match[0]}" and not what happens',
                 span=node.at("text"),

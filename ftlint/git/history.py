@@ -7,9 +7,9 @@ from pathlib import Path
 from ftlint.git.repository import ask, required_root, root
 from ftlint.model.errors import FtlintError
 
-FIRST_PARENT = re.compile(r"(.+?)[~^]1?")
+FIRST_PARENT = r"(.+?)[~^]1?"
 # CI services give this as the commit before a branch's first push.
-NO_COMMIT = re.compile(r"0{40}|0{64}")
+NO_COMMIT = ("0" * 40, "0" * 64)
 IN_CI = "in CI, set `fetch-depth: 0` (GitHub) or `GIT_DEPTH: 0` (GitLab)"
 
 
@@ -26,7 +26,7 @@ def commit(top: str, name: str) -> str | None:
     """The commit's id, or None for the nothing that comes before a first commit."""
     if found := _lookup(top, name):
         return found
-    if name == "HEAD" or NO_COMMIT.fullmatch(name) or _precedes_first_commit(top, name):
+    if name == "HEAD" or name in NO_COMMIT or _precedes_first_commit(top, name):
         return None
     if name and Path(name).exists():
         raise FtlintError(
@@ -61,7 +61,7 @@ def _lookup(top: str, name: str) -> str | None:
 
 
 def _precedes_first_commit(top: str, name: str) -> bool:
-    match = FIRST_PARENT.fullmatch(name)
+    match = re.fullmatch(FIRST_PARENT, name)
     child = match and _lookup(top, match[1])
     if not child:
         return False

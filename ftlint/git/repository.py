@@ -1,11 +1,14 @@
 """Finding a repository, running git in it, and asking about its work tree."""
 
 import os
-import subprocess
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ftlint.model.errors import FtlintError
+
+if TYPE_CHECKING:
+    from subprocess import Popen
 
 # Git exports these to hooks, relative to the hook's folder and true of its repository alone.
 HOOK_VARIABLES = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE")
@@ -35,16 +38,17 @@ def from_root(path: str) -> str:
     return real.relative_to(top).as_posix() if top and real.is_relative_to(top) else path
 
 
-def start(top: str, *args: str) -> subprocess.Popen[bytes]:
+def start(top: str, *args: str) -> "Popen[bytes]":
+    from subprocess import PIPE, Popen  # Checking a file by name never runs git.
+
     env = {key: value for key, value in os.environ.items() if key not in HOOK_VARIABLES}
     if top == root():
         env |= {k: str(Path(os.environ[k]).absolute()) for k in HOOK_VARIABLES if os.getenv(k)}
     env |= {"GIT_OPTIONAL_LOCKS": "0", "GIT_LITERAL_PATHSPECS": "1"}
     # A folder that an auditor was sent brings its own .git/config, which can name a program.
     command = ["git", "-c", "core.fsmonitor=", "-C", top, *args]
-    pipe = subprocess.PIPE
     try:
-        return subprocess.Popen(command, env=env, stdin=pipe, stdout=pipe, stderr=pipe)
+        return Popen(command, env=env, stdin=PIPE, stdout=PIPE, stderr=PIPE)
     except OSError as error:
         raise FtlintError(f"cannot run git ({error.strerror}); is it installed?") from None
 

@@ -2,16 +2,18 @@
 
 import errno
 import os
-import subprocess
 import weakref
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ftlint.git.history import commit
 from ftlint.git.repository import records, required_root, root, start
 from ftlint.model.errors import FtlintError
+
+if TYPE_CHECKING:
+    from subprocess import Popen
 
 LINK, SUBMODULE = "120000", "160000"
 MOST_LINKS = 40
@@ -98,7 +100,7 @@ class Snapshot:
         return folders
 
     @cached_property
-    def _reader(self) -> subprocess.Popen[bytes]:
+    def _reader(self) -> "Popen[bytes]":
         process = start(self.root, "cat-file", "--batch")
         weakref.finalize(self, process.communicate)
         return process

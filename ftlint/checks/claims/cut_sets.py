@@ -87,7 +87,7 @@ def _examine(
             )
 
 
-def wrong_claimed_cut_sets(context: Context) -> Iterator[Defect]:
+def wrong_lists(context: Context) -> Iterator[Defect]:
     for gate, claim in claims(context.model):
         if claim.cut_sets is not None:
             result = compare_cut_sets(context.analysis, gate, claim)

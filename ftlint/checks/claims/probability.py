@@ -59,7 +59,7 @@ def _verdict(judge: Judge, gate: str, claim: Claim) -> Verdict:
     return Verdict(gate, claim, result, False)
 
 
-def wrong_claimed_probability(context: Context) -> Iterator[Defect]:
+def wrong_figures(context: Context) -> Iterator[Defect]:
     judge = Judge(context.analysis)
     verdicts = judge_probabilities(judge)
     for verdict in verdicts:

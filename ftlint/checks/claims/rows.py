@@ -27,11 +27,7 @@ class ClaimRow:
     span: Span
 
 
-def compare_claims(analysis: Analysis) -> tuple[ClaimRow, ...]:
-    return (*_probabilities(analysis), *_cut_sets(analysis))
-
-
-def _probabilities(analysis: Analysis) -> Iterator[ClaimRow]:
+def probability_rows(analysis: Analysis) -> Iterator[ClaimRow]:
     judge = Judge(analysis)
     for gate, claim, result, agrees, reason, wrong_below in judge_probabilities(judge):
         if wrong_below:
@@ -51,7 +47,7 @@ def _probabilities(analysis: Analysis) -> Iterator[ClaimRow]:
         )
 
 
-def _cut_sets(analysis: Analysis) -> Iterator[ClaimRow]:
+def cut_set_rows(analysis: Analysis) -> Iterator[ClaimRow]:
     for gate, claim in claims(analysis.model):
         if claim.cut_sets is None:
             continue
