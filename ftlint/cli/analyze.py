@@ -1,19 +1,15 @@
 """`ftlint analyze`: probability, cut sets and importance."""
 
 import re
-from collections.abc import Callable
-from pathlib import PurePath
 from typing import Any
 
 import click
 
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import Result, analyze
-from ftlint.audit.run import analysis_of
-from ftlint.audit.settings import find_settings
 from ftlint.cli import options as shared
+from ftlint.cli.models import open_model
 from ftlint.cli.output import emit, look, notice
-from ftlint.formats.disk import Disk
 from ftlint.formats.reading import ReadOptions
 from ftlint.model.errors import FtlintError, UnsolvedError
 from ftlint.model.quantities import QuantityError, parse_probability, parse_time
@@ -21,16 +17,6 @@ from ftlint.render.results_data import results_csv, results_json
 from ftlint.render.results_text import results_text
 
 MOST_SAMPLES = 10_000_000
-
-
-def _parsed(parse: Callable[[Any], Any]) -> Callable[[click.Context, click.Parameter, Any], Any]:
-    def callback(context: click.Context, parameter: click.Parameter, value: Any) -> Any:
-        try:
-            return None if value is None else parse(value)
-        except QuantityError as error:
-            raise click.BadParameter(str(error)) from None
-
-    return callback
 
 
 def _assumptions(texts: tuple[str, ...]) -> dict[str, bool | float]:
@@ -42,7 +28,10 @@ def _assumptions(texts: tuple[str, ...]) -> dict[str, bool | float]:
         if name in found:
             raise click.BadParameter(f"{name!r} is set twice")
         state = {"true": True, "false": False}.get(value.lower())
-        found[name] = parse_probability(value) if state is None else state
+        try:
+            found[name] = parse_probability(value) if state is None else state
+        except QuantityError as error:
+            raise click.BadParameter(f"{error}; give true, false or a probability") from None
     return found
 
 
@@ -57,16 +46,9 @@ def _times(texts: tuple[str, ...]) -> tuple[float, ...]:
     return tuple(parse_time(part) for part in parts if part)
 
 
-@click.command("analyze")
+@click.command("analyze", short_help="Compute probability, minimal cut sets and importance.")
 @click.argument("paths", nargs=-1, required=True, metavar="FILE...")
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(("text", "json", "csv"), case_sensitive=False),
-    default="text",
-    show_default=True,
-    help="How to write the results.",
-)
+@shared.format_option("text", "json", "csv")
 @shared.output_option
 @click.option("--gate", "gates", multiple=True, metavar="NAME", help="This gate, not the top.")
 @click.option(
@@ -78,14 +60,17 @@ def _times(texts: tuple[str, ...]) -> tuple[float, ...]:
 )
 @click.option("--max-order", type=click.IntRange(0), metavar="K", help="Sets of up to K events.")
 @click.option(
-    "--cutoff", metavar="P", callback=_parsed(parse_probability), help="Cut sets of at least P."
+    "--cutoff",
+    metavar="P",
+    callback=shared.parsed(parse_probability),
+    help="Cut sets of at least P.",
 )
 @click.option(
     "--set",
     "assume",
     multiple=True,
     metavar="NAME=VALUE",
-    callback=_parsed(_assumptions),
+    callback=shared.parsed(_assumptions),
     help="Fix an event or gate at true, false or a probability.",
 )
 @click.option("--path-sets", is_flag=True, help="Also the sets whose working keeps the top away.")
@@ -101,7 +86,7 @@ def _times(texts: tuple[str, ...]) -> tuple[float, ...]:
     "--times",
     multiple=True,
     metavar="T,...",
-    callback=_parsed(_times),
+    callback=shared.parsed(_times),
     help="A curve over these mission times, such as '1 d,30 d,1 y'.",
 )
 @shared.reading_options
@@ -121,8 +106,8 @@ def command(
     request = Request(**asked)
     results: list[Result] = []
     inputs: list[str] = []
-    for path in (PurePath(path).as_posix() for path in paths):
-        analysis = analysis_of(path, find_settings(path), Disk(), options)
+    for path in paths:
+        analysis, _ = open_model(path, options)
         inputs.extend(analysis.model.files)
         for text in analysis.model.notices:
             notice(text)

@@ -23,7 +23,7 @@ from ftlint.render.terminal import audit_concise, audit_text
 
 @click.command("check")
 @click.argument("paths", nargs=-1, metavar="[PATH]...")
-@shared.format_option
+@shared.format_option(*shared.FINDINGS_FORMATS)
 @shared.output_option
 @shared.fail_on_option
 @shared.selection_options

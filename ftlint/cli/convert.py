@@ -5,10 +5,9 @@ from pathlib import PurePath
 
 import click
 
-from ftlint.audit.run import analysis_of
-from ftlint.audit.settings import find_settings
 from ftlint.cli import options as shared
-from ftlint.cli.output import notice
+from ftlint.cli.models import open_model
+from ftlint.cli.output import confirm, notice
 from ftlint.formats.disk import DISK, write_file
 from ftlint.formats.reading import ReadOptions
 from ftlint.formats.writers import serialize
@@ -28,10 +27,11 @@ def command(paths: tuple[str, ...], output: str, force: bool, options: ReadOptio
     """
     path, *extra = (PurePath(each).as_posix() for each in paths)
     options = replace(options, extra=(*extra, *options.extra))
-    model = analysis_of(path, find_settings(path), options=options).model
+    model = open_model(path, options)[0].model
     if DISK.resolve(output) in map(DISK.resolve, model.files):
         raise FtlintError(f"the model is read from `{output}`; give -o another name")
     data, notices = serialize(model, output)
     write_file(output, data, overwrite=force)
     for text in (*model.notices, *notices):
         notice(text)
+    confirm(output)

@@ -25,10 +25,12 @@ class WithPaths(click.Command):
         return rest
 
 
-@click.command("diff", cls=WithPaths)
+@click.command(
+    "diff", cls=WithPaths, short_help="Show what changed, and what that did to the risk."
+)
 @click.argument("sides", nargs=-1, metavar="[OLD [NEW]] [-- PATH...]")
 @click.option("--staged", "--cached", is_flag=True, help="Review what is staged for a commit.")
-@shared.format_option
+@shared.format_option(*shared.FINDINGS_FORMATS)
 @shared.output_option
 @shared.fail_on_option
 @shared.selection_options

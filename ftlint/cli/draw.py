@@ -1,13 +1,10 @@
 """`ftlint draw`: the diagram of a tree."""
 
-from pathlib import PurePath
-
 import click
 
-from ftlint.audit.run import analysis_of
-from ftlint.audit.settings import find_settings
 from ftlint.cli import options as shared
-from ftlint.cli.output import emit, notice
+from ftlint.cli.models import open_model
+from ftlint.cli.output import emit, need_file, notice
 from ftlint.formats.reading import ReadOptions
 from ftlint.model.errors import FtlintError
 from ftlint.model.words import did_you_mean
@@ -37,11 +34,8 @@ def command(
 
     A big tree is split into sheets that each fit a page, joined by transfer triangles.
     """
-    if output_path and PurePath(output_path).suffix.lower() not in ("", ".svg"):
-        raise FtlintError(f"a diagram is SVG, so `{output_path}` needs a name that ends in .svg")
-    path = PurePath(path).as_posix()
-    settings = find_settings(path)
-    analysis = analysis_of(path, settings, options=options)
+    need_file(output_path, "a diagram is SVG", ".svg")
+    analysis, _ = open_model(path, options)
     model = analysis.model
     for name in gates:
         if name not in model:

@@ -38,4 +38,5 @@ def command(folder: Path) -> None:
         if starter == "hook.yaml" and b"ftlint" not in present[0].read_bytes():
             lines += ["add this under its `repos`:", *data.decode().splitlines()[2:]]
     lines.append(f"Next: ftlint check {folder.as_posix()}".removesuffix(" ."))
+    lines.append("To check every commit, in a git repository: pre-commit install")
     emit("\n".join(map(safe, lines)))

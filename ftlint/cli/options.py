@@ -14,16 +14,20 @@ from ftlint.model.quantities import QuantityError, parse_time
 
 Command = Callable[..., Any]
 
-FORMATS = ("text", "concise", "json", "sarif", "github", "gitlab", "markdown")
+FINDINGS_FORMATS = ("text", "concise", "json", "sarif", "github", "gitlab", "markdown")
 
-format_option = click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(FORMATS, case_sensitive=False),
-    default="text",
-    show_default=True,
-    help="How to write the findings.",
-)
+
+def format_option(*formats: str) -> Callable[[Command], Command]:
+    return click.option(
+        "--format",
+        "output_format",
+        type=click.Choice(formats, case_sensitive=False),
+        default=formats[0],
+        show_default=True,
+        help="How to write the results.",
+    )
+
+
 output_option = click.option(
     "-o", "--output", "output_path", metavar="FILE", help="Write the results to this file."
 )
@@ -35,6 +39,18 @@ fail_on_option = click.option(
 claims_option = click.option(
     "--claims", metavar="FILE", help="A table of someone's results, to be recomputed."
 )
+
+
+def parsed(parse: Callable[[Any], Any]) -> Callable[[click.Context, click.Parameter, Any], Any]:
+    """An option's callback, through which a bad quantity becomes that option's error."""
+
+    def callback(context: click.Context, parameter: click.Parameter, value: Any) -> Any:
+        try:
+            return None if value is None else parse(value)
+        except QuantityError as error:
+            raise click.BadParameter(str(error)) from None
+
+    return callback
 
 
 def reading_options(command: Command) -> Command:
@@ -50,7 +66,12 @@ def reading_options(command: Command) -> Command:
         metavar="HEADER=KEY",
         help="Read a table's column as this key.",
     )
-    @click.option("--mission-time", metavar="TIME", help="Use this mission time, such as '5 h'.")
+    @click.option(
+        "--mission-time",
+        metavar="TIME",
+        callback=parsed(_mission_time),
+        help="Use this mission time, such as '5 h'.",
+    )
     @click.option(
         "--allow-outside-includes", is_flag=True, help="Let an include leave the repository."
     )
@@ -58,14 +79,14 @@ def reading_options(command: Command) -> Command:
     def with_options(
         extra: tuple[str, ...],
         columns: tuple[str, ...],
-        mission_time: str | None,
+        mission_time: float | None,
         allow_outside_includes: bool,
         **rest: Any,
     ) -> Any:
         options = ReadOptions(
             extra=tuple(PurePath(path).as_posix() for path in extra),
             columns=dict(map(_column, columns)),
-            mission_time=None if mission_time is None else _mission_time(mission_time),
+            mission_time=mission_time,
             allow_outside=allow_outside_includes,
         )
         return command(options=options, **rest)
@@ -115,10 +136,6 @@ def _column(text: str) -> tuple[str, str]:
 
 
 def _mission_time(text: str) -> float:
-    try:
-        time = parse_time(text)
-    except QuantityError as error:
-        raise click.BadParameter(str(error), param_hint="--mission-time") from None
-    if not time:
-        raise click.BadParameter("it must be above zero", param_hint="--mission-time")
-    return time
+    if time := parse_time(text):
+        return time
+    raise click.BadParameter("it must be above zero")

@@ -19,6 +19,8 @@ from ftlint.render.text import Look, safe
 
 def prepare_streams() -> None:
     """A pipe gets UTF-8 whatever the locale, and a console escapes what it cannot show."""
+    # Python has None for a stream that was closed before it started.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             if not stream.isatty() and "PYTHONIOENCODING" not in os.environ:
@@ -48,10 +50,25 @@ def emit(text: str, output_path: str | None = None, inputs: Iterable[str] = ()) 
     ):
         raise FtlintError(f"will not write results over `{output_path}`; give -o another name")
     write_file(output_path, text.encode("utf-8", "backslashreplace"), overwrite=True)
+    confirm(output_path)
+
+
+def need_file(output_path: str | None, why: str, *suffixes: str) -> None:
+    """Markup is of no use on a screen, or under a name that opens it in the wrong program."""
+    if output_path is None and sys.stdout.isatty():
+        raise FtlintError(f"{why}, so name a file for it: -o NAME{suffixes[0]}")
+    if output_path and Path(output_path).suffix.lower() not in ("", *suffixes):
+        raise FtlintError(f"{why}, so `{output_path}` needs a name that ends in {suffixes[0]}")
+
+
+def confirm(path: str) -> None:
+    """A person at a terminal takes silence for failure; a script does not."""
+    if sys.stderr.isatty():
+        write(f"wrote {safe(path)}\n", sys.stderr)
 
 
 def notice(text: str) -> None:
-    write(f"note: {safe(text)}\n", sys.stderr)
+    write("\n".join(look(stream=sys.stderr).wrap(text, "note: ", "  ")) + "\n", sys.stderr)
 
 
 def write(text: str, stream: TextIO) -> None:

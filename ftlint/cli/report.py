@@ -6,11 +6,11 @@ import click
 
 from ftlint import git
 from ftlint.audit.review import Review, review, review_files
-from ftlint.audit.run import analysis_of, audit_model
+from ftlint.audit.run import audit_model
 from ftlint.audit.selection import Selection
-from ftlint.audit.settings import find_settings
 from ftlint.cli import options as shared
-from ftlint.cli.output import emit, notice
+from ftlint.cli.models import open_model
+from ftlint.cli.output import emit, need_file, notice
 from ftlint.formats.disk import DISK
 from ftlint.formats.reading import ReadOptions
 from ftlint.model.errors import FtlintError
@@ -39,14 +39,9 @@ def command(
     It needs no network, and a browser prints it to PDF. The exit status is 0 once it is written,
     whatever it finds.
     """
-    if output_path and PurePath(output_path).suffix.lower() not in ("", ".html", ".htm"):
-        raise FtlintError(
-            f"a report is HTML, so `{output_path}` needs a name that ends in .html; "
-            "for a PDF, print it from a browser"
-        )
-    path = PurePath(path).as_posix()
-    settings = find_settings(path)
-    analysis = analysis_of(path, settings, options=options, claims=claims)
+    need_file(output_path, "a report is HTML, which a browser prints to PDF", ".html", ".htm")
+    analysis, settings = open_model(path, options, claims)
+    path = analysis.model.path
     if against is not None and not analysis.model.tops:
         raise FtlintError(f"--against needs a model, and {path} has no `top`")
     past = None if against is None else _past(path, against, selection, options)

@@ -3,21 +3,14 @@
 import click
 
 from ftlint.audit.settings import settings_in
-from ftlint.cli.options import output_option
+from ftlint.cli.options import format_option, output_option
 from ftlint.cli.output import emit, look
 from ftlint.render.json import dumps
 from ftlint.render.rulebook import catalogue
 
 
 @click.command("rules")
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["text", "json"], case_sensitive=False),
-    default="text",
-    show_default=True,
-    help="How to write the list.",
-)
+@format_option("text", "json")
 @output_option
 def command(output_format: str, output_path: str | None) -> None:
     """List the rules, each with its severity and first profile."""

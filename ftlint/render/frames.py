@@ -1,13 +1,14 @@
 """One finding as a compiler shows it: message, source lines, evidence and help."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
-from ftlint.model.finding import Finding, Impact
+from ftlint.model.finding import Finding
 from ftlint.model.span import SourceFile, Span
-from ftlint.model.words import figure
+from ftlint.render.audit_words import impact_text
 from ftlint.render.text import Look, display_width, safe
 
 COLORS = {"high": "red", "medium": "yellow", "low": "cyan"}
@@ -24,43 +25,36 @@ class _Mark(NamedTuple):
 
 def frames(findings: Iterable[Finding], files: Mapping[str, SourceFile], look: Look) -> str:
     """The findings in the order given, each followed by an empty line."""
-    sources = _Sources(files)
+    sources = source_lines(files)
     return "".join("\n".join(_frame(finding, sources, look)) + "\n\n" for finding in findings)
 
 
-def impact_text(impact: Impact) -> str:
-    """`TOP 5.62e-12 -> 6.75e-9 (x1200), which misses its target`"""
-    unit = " /h" if impact.is_frequency else ""
-    about = "" if impact.exact else "about "
-    text = f"{impact.top} {about}{figure(impact.stated)}{unit} -> {figure(impact.corrected)}{unit}"
-    if impact.stated and impact.corrected:
-        text += f" (x{figure(impact.corrected / impact.stated)})"
-    return text + (", which misses its target" if impact.misses_target else "")
+def source_lines(files: Mapping[str, SourceFile]) -> Callable[[str], list[str]]:
+    """From a path to its lines, split when first needed. A workbook has none."""
+
+    @cache
+    def lines(path: str) -> list[str]:
+        text = files[path].text if path in files else ""
+        return re.split(r"\r\n?|\n", text) if text else []
+
+    return lines
 
 
-class _Sources(dict[str, list[str]]):
-    """The lines of each file, split when first needed."""
-
-    def __init__(self, files: Mapping[str, SourceFile]) -> None:
-        self._files = files
-
-    def __missing__(self, path: str) -> list[str]:
-        text = self._files[path].text if path in self._files else ""
-        return self.setdefault(path, re.split(r"\r\n?|\n", text) if text else [])
-
-
-def _frame(finding: Finding, sources: _Sources, look: Look) -> Iterator[str]:
-    color = COLORS[finding.severity]
+def headline(finding: Finding, look: Look, bold: bool = True) -> str:
     title = safe(f"{finding.severity}[{finding.rule}]")
-    heading = "\n".join(look.wrap(finding.message, f"{title}: ", "  "))
-    yield look.paint(title, color, bold=True) + look.paint(heading[len(title) :], bold=True)
+    message = "\n".join(look.wrap(finding.message, f"{title}: ", "  "))[len(title) :]
+    return look.paint(title, COLORS[finding.severity], bold=True) + look.paint(message, bold=bold)
 
-    marks = [_Mark(finding.span, finding.label, "^", color)]
+
+def _frame(finding: Finding, sources: Callable[[str], list[str]], look: Look) -> Iterator[str]:
+    yield headline(finding, look)
+
+    marks = [_Mark(finding.span, finding.label, "^", COLORS[finding.severity])]
     marks += [_Mark(*label, "-", "blue") for label in finding.related[:MOST_RELATED]]
     margin = " " * max(2, *(len(str(mark.span.line)) for mark in marks))
     for path in dict.fromkeys(mark.span.path for mark in marks):
         here = [mark for mark in marks if mark.span.path == path]
-        yield from _excerpt(here, sources[path], margin, look)
+        yield from _excerpt(here, sources(path), margin, look)
 
     notes = [("note", note) for note in finding.notes]
     if len(finding.related) > MOST_RELATED:

@@ -3,8 +3,8 @@
 from functools import cache
 
 from ftlint import git
-from ftlint.model.finding import Audit, Finding
-from ftlint.render.frames import impact_text
+from ftlint.model.finding import Audit
+from ftlint.render.audit_words import paragraphs
 from ftlint.render.text import safe
 
 LEVELS = {"high": "error", "medium": "warning", "low": "notice"}
@@ -29,17 +29,6 @@ def render(audit: Audit) -> str:
         message = _escaped("\n".join(paragraphs(finding))[:LONGEST_MESSAGE])
         lines.append(f"::{LEVELS[finding.severity]} {listed}::{message}\n")
     return "".join(lines)
-
-
-def paragraphs(finding: Finding) -> list[str]:
-    """All that a finding says, as lines of plain text for a service to show beside the source."""
-    cell = f" (cell {finding.span.cell})" if finding.span.cell else ""
-    lines = [finding.message + cell, *finding.notes]
-    if finding.impact:
-        lines.append(f"impact: {impact_text(finding.impact)}")
-    if finding.help:
-        lines.append(f"help: {finding.help}")
-    return [safe(line) for line in lines]
 
 
 def _escaped(text: str) -> str:

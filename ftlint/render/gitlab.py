@@ -4,7 +4,7 @@ from functools import cache
 
 from ftlint import git
 from ftlint.model.finding import Audit
-from ftlint.render.github import paragraphs
+from ftlint.render.audit_words import paragraphs
 from ftlint.render.json import log_safe
 
 SEVERITIES = {"high": "critical", "medium": "major", "low": "minor"}

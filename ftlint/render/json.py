@@ -25,15 +25,22 @@ def log_safe(data: object) -> str:
 
 
 def render(audit: Audit) -> str:
-    counts = {severity: audit.count(severity) for severity in SEVERITIES}
-    return dumps(
-        {
-            "findings": [finding_data(finding) for finding in audit.findings],
-            "waived": [waived_data(waived) for waived in audit.waived],
-            "skipped": [skipped._asdict() for skipped in audit.skipped],
-            "summary": {"models": len(audit.models), **counts, "waived": len(audit.waived)},
-        }
-    )
+    return dumps(audit_data(audit))
+
+
+def audit_data(audit: Audit, **counts: int) -> dict[str, Any]:
+    """What `check` and `diff` share. `counts` go into the summary."""
+    return {
+        "findings": [finding_data(finding) for finding in audit.findings],
+        "waived": [_waived_data(waived) for waived in audit.waived],
+        "skipped": [skipped._asdict() for skipped in audit.skipped],
+        "summary": {
+            "models": len(audit.models),
+            **{severity: audit.count(severity) for severity in SEVERITIES},
+            "waived": len(audit.waived),
+            **counts,
+        },
+    }
 
 
 def finding_data(finding: Finding) -> dict[str, Any]:
@@ -52,7 +59,7 @@ def finding_data(finding: Finding) -> dict[str, Any]:
     }
 
 
-def waived_data(waived: Waived) -> dict[str, Any]:
+def _waived_data(waived: Waived) -> dict[str, Any]:
     finding, waiver = waived
     until = waiver.until and waiver.until.isoformat()
     return {**finding_data(finding), "reason": waiver.reason, "by": waiver.by, "until": until}

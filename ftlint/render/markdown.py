@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ftlint.model.finding import SEVERITIES, Audit, Finding
+from ftlint.model.finding import Audit, Finding
 from ftlint.model.words import counted
-from ftlint.render.frames import impact_text
-from ftlint.render.terminal import verdict
-from ftlint.render.text import safe
+from ftlint.render.audit_words import impact_text, tally, verdict
+from ftlint.render.text import safe, shortened
 
 # A workflow finds its earlier comment by this, to replace it.
 MARKER = "<!-- ftlint -->"
@@ -21,12 +20,8 @@ _PLAIN_CODE = re.compile(r"`\w[\w./ -]*`")
 
 
 def render(audit: Audit, since: str | None = None) -> str:
-    counts = [f"{audit.count(severity):,} {severity}" for severity in SEVERITIES]
-    counts += [f"{len(audit.waived):,} waived"] if audit.waived else []
-    title = f"ftlint check of {counted(len(audit.models), 'model')}: {', '.join(counts)}"
-    return document(
-        title, verdict(audit, since), [*findings_table(audit.findings), *remarks(audit)]
-    )
+    lines = [*findings_table(audit.findings), *remarks(audit)]
+    return document(f"ftlint check of {tally(audit)}", verdict(audit, since), lines)
 
 
 def document(title: str, conclusion: str, lines: Sequence[str]) -> str:
@@ -73,15 +68,11 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
 
 def text(plain: str) -> str:
     """Markdown that shows as exactly this text, on one line, and mentions nobody."""
-    escaped = _MARKUP.sub(r"\\\g<0>", _cut(plain))
+    escaped = _MARKUP.sub(r"\\\g<0>", shortened(plain, LONGEST_TEXT))
     return safe(escaped.replace("&", "&amp;").replace("<", "&lt;").replace("@", "@&#8203;"))
 
 
 def sentence(message: str) -> str:
     """As `text`, but plain words in backticks become code."""
-    parts = _QUOTED.split(_cut(message))
+    parts = _QUOTED.split(shortened(message, LONGEST_TEXT))
     return "".join(part if _PLAIN_CODE.fullmatch(part) else text(part) for part in parts)
-
-
-def _cut(plain: str) -> str:
-    return plain if len(plain) <= LONGEST_TEXT else plain[: LONGEST_TEXT - 3] + "..."

@@ -9,6 +9,7 @@ from ftlint.render.text import Look, display_width, safe
 
 Row = Sequence[str]
 
+NARROWEST_CELL = 16
 _VERDICTS = {True: "met", False: "MISSED", None: "undecided: it lies within the bounds"}
 
 
@@ -24,7 +25,7 @@ def _lines(result: Result, request: Request, look: Look) -> Iterator[str]:
         given = (f"{name} = {str(value).lower()}" for name, value in request.assume.items())
         yield from look.wrap(", ".join(given), "With ", "  ")
     yield ""
-    yield from _table([*_figures(result)])
+    yield from _table([*_figures(result)], look)
     of = " of the static cover" if result.static_cover else ""
     sections = [
         _sets(f"Minimal cut sets{of}", result.cut_sets, _measure(result), result.rare_event)
@@ -34,7 +35,8 @@ def _lines(result: Result, request: Request, look: Look) -> Iterator[str]:
     sections += [_importance(result, request.limit), _uncertainty(result), _curve(result)]
     for title, rows in sections:
         if title:
-            yield from ("", look.paint(title, bold=True), *_table(rows))
+            heading = (look.paint(line, bold=True) for line in look.wrap(title, "", "  "))
+            yield from ("", *heading, *_table(rows, look))
 
 
 def _measure(result: Result) -> str:
@@ -138,13 +140,17 @@ def _curve(result: Result) -> tuple[str, list[Row]]:
     return "Curve", rows
 
 
-def _table(rows: Sequence[Row]) -> Iterator[str]:
-    """A row's last cell is never padded, and sets no width."""
+def _table(rows: Sequence[Row], look: Look) -> Iterator[str]:
+    """A row's last cell sets no width, and wraps under itself where it has the room."""
     cells = [[safe(cell) for cell in row] for row in rows]
     widths: dict[int, int] = {}
     for row in cells:
         for column, cell in enumerate(row[:-1]):
             widths[column] = max(widths.get(column, 0), display_width(cell))
-    for row in cells:
+    for row, given in zip(cells, rows, strict=True):
         padded = (c + " " * (widths[at] - display_width(c)) for at, c in enumerate(row[:-1]))
-        yield "  ".join(["", *padded, row[-1]]).rstrip()
+        start = "  ".join(["", *padded, ""])
+        indent = display_width(start)
+        if look.width is not None and indent + NARROWEST_CELL > look.width:
+            indent = 4
+        yield from (line.rstrip() for line in look.wrap(given[-1], start, " " * indent))

@@ -6,13 +6,10 @@ from ftlint.analysis.family import Family
 from ftlint.audit.review import Review
 from ftlint.compare.changes import Change
 from ftlint.compare.results import Standing, TopChange
-from ftlint.model.finding import SEVERITIES
-from ftlint.render.json import dumps, finding_data, waived_data
+from ftlint.render.json import audit_data, dumps, finding_data
 
 
 def review_json(review: Review, limit: int | None) -> str:
-    audit = review.audit
-    counts = {severity: audit.count(severity) for severity in SEVERITIES}
     models = [
         {
             "path": model.path,
@@ -23,16 +20,9 @@ def review_json(review: Review, limit: int | None) -> str:
         }
         for model in review.models
     ]
-    return dumps(
-        {
-            "models": models,
-            "findings": [finding_data(finding) for finding in audit.findings],
-            "fixed": [finding_data(finding) for finding in review.fixed],
-            "waived": [waived_data(waived) for waived in audit.waived],
-            "skipped": [skipped._asdict() for skipped in audit.skipped],
-            "summary": {"models": len(models), **counts, "fixed": len(review.fixed)},
-        }
-    )
+    fixed = [finding_data(finding) for finding in review.fixed]
+    found = audit_data(review.audit, models=len(models), fixed=len(fixed))
+    return dumps({"models": models, "fixed": fixed, **found})
 
 
 def _change(change: Change) -> dict[str, Any]:

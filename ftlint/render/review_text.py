@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ftlint.audit.review import ModelChange, Review
-from ftlint.model.finding import SEVERITIES, Finding
+from ftlint.model.finding import Finding
 from ftlint.model.words import counted
 from ftlint.render import markdown
 from ftlint.render import review_words as words
-from ftlint.render.frames import COLORS, frames, impact_text
-from ftlint.render.terminal import concise, skipped_lines
+from ftlint.render.audit_words import impact_text
+from ftlint.render.frames import frames, headline
+from ftlint.render.terminal import closing, concise
 from ftlint.render.text import Look, safe
 
 MOST_TOPS, MOST_CHANGES, CHANGES_IN_MARKDOWN = 5, 12, 50
@@ -99,10 +100,7 @@ def _in_brief(findings: Sequence[Finding], framed: int, look: Look) -> Iterator[
     for finding in findings[framed:]:
         seen[finding.rule] += 1
         if seen[finding.rule] <= MOST_OF_A_RULE:
-            title = safe(f"{finding.severity}[{finding.rule}]")
-            first, *rest = look.wrap(finding.message, f"{title}: ", "  ")
-            yield look.paint(title, COLORS[finding.severity], bold=True) + first[len(title) :]
-            yield from [*rest, f"  --> {safe(str(finding.span))}"]
+            yield from (headline(finding, look, bold=False), f"  --> {safe(str(finding.span))}")
             if finding.impact:
                 yield from look.wrap(impact_text(finding.impact), "   = impact: ", "     ")
     for rule, count in seen.items():
@@ -116,11 +114,8 @@ def _more(count: int, noun: str, indent: str) -> list[str]:
 
 
 def _summary(review: Review, look: Look) -> str:
-    lines = [*skipped_lines(review.audit), words.tally(review)] if review.models else []
-    rows = [row for line in lines for row in look.wrap(line, "", "  ")]
-    color = next((COLORS[each] for each in SEVERITIES if review.audit.count(each)), "green")
-    verdict = look.wrap(words.conclusion(review), "Verdict: ", "  ")
-    return _joined([*rows, *(look.paint(row, color, bold=True) for row in verdict)])
+    counts = words.tally(review) if review.models else ""
+    return closing(review.audit, counts, words.conclusion(review), look)
 
 
 def _joined(lines: Sequence[str]) -> str:

@@ -8,8 +8,9 @@ from ftlint.audit.review import ModelChange, Review
 from ftlint.compare.changes import Change
 from ftlint.compare.effects import spread
 from ftlint.compare.results import Standing, TopChange
-from ftlint.model.finding import SEVERITIES
 from ftlint.model.words import braced, counted, figure
+from ftlint.render.audit_words import by_severity, move
+from ftlint.render.text import shortened
 
 LONGEST_VALUE = 70
 MOST_MOVES = 3
@@ -56,7 +57,7 @@ def outcome(top: TopChange) -> str:
     else:
         digits = next(n for n in range(3, 10) if _figure(old.figure, n) != _figure(new.figure, n))
         text = f"{_figure(old.figure, digits)} -> {_figure(new.figure, digits)}"
-        text += f" ({_times(top.figures[0].value, top.figures[1].value)})" if top.figures else ""
+        text += f" ({move(top.figures[0].value, top.figures[1].value)})" if top.figures else ""
     return (f"in place of {old.name}: " if old.name != new.name else "") + text + _target(old, new)
 
 
@@ -66,16 +67,6 @@ def _figure(result: Figure | None, digits: int = 3) -> str:
     text = figure(result.value, digits) + (" /h" if result.is_frequency else "")
     low, high = (figure(bound, digits) for bound in result.bounds)
     return text if result.exact else f"about {text} (between {low} and {high})"
-
-
-def _times(old: float, new: float) -> str:
-    if not (old and new):
-        return "no change" if old == new else "from 0" if new else "to 0"
-    if abs(new / old - 1) < 1e-9:
-        return "no change"
-    if 0.5 < new / old < 2:
-        return f"{'+' if new > old else '-'}{figure(abs(new / old - 1) * 100, 2)}%"
-    return f"x{figure(new / old)}"
 
 
 def _target(old: Standing | None, new: Standing | None) -> str:
@@ -128,7 +119,7 @@ def by_weight(changes: Sequence[Change]) -> list[Change]:
 
 def change_text(change: Change) -> str:
     subject = SECTIONS.get(change.section, "") + (change.node or "")
-    old, new = (_short(value) for value in (change.old, change.new))
+    old, new = (shortened(value or "", LONGEST_VALUE) for value in (change.old, change.new))
     if change.kind == "renamed":
         return f"{subject} renamed from {change.old}"
     subject = f"{subject} {change.field or ''}".strip()
@@ -136,25 +127,21 @@ def change_text(change: Change) -> str:
         return f"{subject} {change.kind}" + (f": {old or new}" if old or new else "")
     if change.gained or change.lost:
         edits = [*(f"+{name}" for name in change.gained), *(f"-{name}" for name in change.lost)]
-        return f"{subject}: {_short(', '.join(edits), 2 * LONGEST_VALUE)}"
+        return f"{subject}: {shortened(', '.join(edits), 2 * LONGEST_VALUE)}"
     return f"{subject}: {old or 'none'} -> {new or 'none'}"
-
-
-def _short(value: str | None, most: int = LONGEST_VALUE) -> str | None:
-    return value[: most - 3] + "..." if value and len(value) > most else value
 
 
 def effect_text(change: Change, model: ModelChange) -> str:
     effect = change.effect
     if effect is None:
         return ""
-    text = ("" if effect.exact else "about ") + _times(effect.stated, effect.corrected)
+    text = ("" if effect.exact else "about ") + move(effect.stated, effect.corrected)
     return text + (f" on {effect.top}" if len(model.results) > 1 and spread(effect) > 1 else "")
 
 
 def tally(review: Review) -> str:
     audit = review.audit
-    counts = ", ".join(f"{audit.count(severity):,} {severity}" for severity in SEVERITIES)
+    counts = by_severity(audit)
     waived = f"; {len(audit.waived):,} newly waived" if audit.waived else ""
     changed = counted(len(review.models), "model")
     return f"{changed} changed. New findings: {counts}; {len(review.fixed):,} fixed{waived}"

@@ -14,7 +14,7 @@ from ftlint import git
 from ftlint.audit.rulebook import rulebook
 from ftlint.model.finding import Audit, Finding
 from ftlint.model.span import Span
-from ftlint.render.github import paragraphs
+from ftlint.render.audit_words import paragraphs
 from ftlint.render.json import log_safe
 from ftlint.render.text import safe
 from ftlint.version import __version__

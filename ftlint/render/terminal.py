@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ftlint.model.finding import SEVERITIES, Audit, Finding
 from ftlint.model.span import SourceFile
-from ftlint.model.words import counted, names
-from ftlint.render.frames import COLORS, frames, impact_text
+from ftlint.model.words import names
+from ftlint.render.audit_words import impact_text, tally, verdict
+from ftlint.render.frames import COLORS, frames
 from ftlint.render.text import Look, safe
 
 FOLD_ABOVE = 8
@@ -14,7 +15,7 @@ SHOWN_WHEN_FOLDED = {"high": 5, "medium": 3, "low": 2}
 
 
 def audit_text(audit: Audit, look: Look, everything: bool = False, since: str | None = None) -> str:
-    show = frames if everything else folded
+    show = frames if everything else _folded
     return show(audit.findings, audit.files, look) + _summary(audit, look, since)
 
 
@@ -22,7 +23,7 @@ def audit_concise(audit: Audit, look: Look, since: str | None = None) -> str:
     return concise(audit.findings, look) + _summary(audit, Look(look.color), since)
 
 
-def folded(findings: Sequence[Finding], files: Mapping[str, SourceFile], look: Look) -> str:
+def _folded(findings: Sequence[Finding], files: Mapping[str, SourceFile], look: Look) -> str:
     """Frames for ranked findings; of a rule that fires often, only the worst and a count."""
     totals = Counter((finding.rule, finding.severity) for finding in findings)
     seen: Counter[tuple[str, str]] = Counter()
@@ -54,43 +55,23 @@ def concise(findings: Iterable[Finding], look: Look) -> str:
     return "".join(lines)
 
 
-def verdict(audit: Audit, since: str | None = None) -> str:
-    """What the findings mean for someone who must decide whether to rely on the trees."""
-    trees, stand = ("tree", "it stands") if len(audit.models) == 1 else ("trees", "they stand")
-    if audit.count("high"):
-        return f"The {trees} cannot be relied on as {stand}."
-    if since:
-        text = f"No new high finding since {since}. Older findings were left out."
-    elif audit.count("medium"):
-        text = "No high finding, but the medium ones leave the results in doubt."
-    elif audit.count("low"):
-        text = "Only points of form were found."
-    else:
-        text = "The rules that ran found nothing wrong."
-    if high := sum(finding.severity == "high" for finding, _ in audit.waived):
-        text += f" This rests on the waiver of {counted(high, 'high finding')}."
-    return text
-
-
 def _summary(audit: Audit, look: Look, since: str | None) -> str:
-    counts = [f"{audit.count(severity):,} {severity}" for severity in SEVERITIES]
-    if audit.waived:
-        counts.append(f"{len(audit.waived):,} waived")
-    scope = f" (new or worse since {since})" if since else ""
-    lines = [
-        *skipped_lines(audit),
-        f"{counted(len(audit.models), 'model')}: {', '.join(counts)}{scope}",
-    ]
+    counts = tally(audit) + (f" (new or worse since {since})" if since else "")
     if audit.findings:
-        lines[-1] += f". To learn about a rule: ftlint explain {audit.findings[0].rule}"
-    worst = next((severity for severity in SEVERITIES if audit.count(severity)), None)
+        counts += f". To learn about a rule: ftlint explain {audit.findings[0].rule}"
+    return closing(audit, counts, verdict(audit, since), look)
+
+
+def closing(audit: Audit, counts: str, conclusion: str, look: Look) -> str:
+    """The rules that were skipped, the counts, and a verdict in the colour of the worst finding."""
+    lines = filter(None, [*_skipped_lines(audit), counts])
     rows = [row for line in lines for row in look.wrap(line, "", "  ")]
-    for row in look.wrap(verdict(audit, since), "Verdict: ", "  "):
-        rows.append(look.paint(row, COLORS[worst] if worst else "green", bold=True))
+    color = next((COLORS[each] for each in SEVERITIES if audit.count(each)), "green")
+    rows += (look.paint(row, color, bold=True) for row in look.wrap(conclusion, "Verdict: ", "  "))
     return "\n".join(rows) + "\n"
 
 
-def skipped_lines(audit: Audit) -> Iterator[str]:
+def _skipped_lines(audit: Audit) -> Iterator[str]:
     """One line a reason, however many rules and models it stopped."""
     rules: dict[str, dict[str, None]] = {}
     models: dict[str, dict[str, None]] = {}

@@ -19,6 +19,10 @@ def safe(text: str) -> str:
     return _CI_MARKERS.sub(r"\g<0>\\", text)
 
 
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 3] + "..."
+
+
 def display_width(text: str) -> int:
     """The terminal cells that the text takes."""
     if text.isascii():
@@ -35,7 +39,11 @@ class Look:
     width: int | None = None
 
     def paint(self, text: str, color: str | None = None, bold: bool = False) -> str:
-        return click.style(text, fg=color, bold=bold or None) if self.color and text else text
+        return (
+            click.style(text, fg=color, bold=bold or None)
+            if self.color and text and (color or bold)
+            else text
+        )
 
     def wrap(self, text: str, first: str = "", rest: str = "") -> list[str]:
         """The lines of a user's text, made safe, behind the `first` and `rest` prefixes."""

@@ -9,7 +9,7 @@ import pytest
 from ftlint.cli import workers
 from ftlint.cli.main import main
 from tests.audit.auditing import GUARDED, model
-from tests.helpers import environment, git, run, write
+from tests.helpers import git, run, write
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -187,29 +187,6 @@ def test_a_closed_pipe_keeps_the_status(text, status):
     done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, check=False)
     os.close(writer)
     assert (done.returncode, done.stderr) == (status, b"")
-
-
-def on_a_terminal(patience, **env):
-    ours, theirs = os.openpty()
-    script = "from ftlint.cli import main, progress\n"
-    script += f"progress.PATIENCE_SECONDS = {patience}\nmain.main()"
-    command = [sys.executable, "-c", script, "check", model(UNTIDY)]
-    env = environment(**{"TERM": "xterm", "NO_COLOR": ""} | env)
-    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=env):
-        os.close(theirs)
-        shown = b""
-        while b"in doubt" not in shown:
-            shown += os.read(ours, 65536)
-    os.close(ours)
-    return shown
-
-
-@posix
-def test_a_terminal_gets_colour_and_progress_on_long_work():
-    slow = on_a_terminal(0)
-    assert b"Auditing m.ft.yaml" in slow
-    assert b"\x1b[33m" in slow
-    assert b"\x1b" not in on_a_terminal(999, NO_COLOR="1")
 
 
 @posix

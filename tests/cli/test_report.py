@@ -77,7 +77,7 @@ def test_the_same_bytes_replace_an_earlier_report(model):
     ("args", "said"),
     [
         (["m.ft.yaml", "-o", "m.ft.yaml"], "ends in .html"),
-        (["m.ft.yaml", "-o", "audit.pdf"], "print it from a browser"),
+        (["m.ft.yaml", "-o", "audit.pdf"], "a browser prints to PDF"),
         (["model.html", "-o", "model.html"], "will not write"),
         (["m.ft.yaml", "--against", "HEAD"], "not in a git repository"),
         (["m.ft.yaml", "--gate", "LEFTT"], "did you mean `LEFT`"),

@@ -4,6 +4,7 @@ import pytest
 from ftlint.model.finding import Audit, Finding, Impact, Label, Skipped, Waived
 from ftlint.model.nodes import Waiver
 from ftlint.model.span import SourceFile, Span
+from ftlint.render.audit_words import impact_text
 from ftlint.render.frames import frames
 from ftlint.render.json import dumps
 from ftlint.render.terminal import audit_concise, audit_text
@@ -115,3 +116,8 @@ def test_the_summary_owns_up_to_waivers_and_skipped_rules():
 def test_json_has_no_bare_infinity():
     text = dumps({"a": [float("inf"), float("nan")]})
     assert "".join(text.split()) == '{"version":1,"a":["inf",null]}'
+
+
+@pytest.mark.parametrize(("corrected", "shown"), [(1.004e-3, "(+0.4%)"), (3e-3, "(x3)")])
+def test_a_small_impact_is_not_rounded_to_nothing(corrected, shown):
+    assert impact_text(Impact("TOP", 1e-3, corrected)).endswith(shown)

@@ -17,12 +17,12 @@ from ftlint.formats.reading import ReadOptions
 from ftlint.formats.writers.accounting import accounting_rows
 from ftlint.model.finding import SEVERITIES, Audit
 from ftlint.render import review_words
-from ftlint.render.frames import MOST_RELATED, impact_text
+from ftlint.render.audit_words import impact_text, verdict
+from ftlint.render.frames import MOST_RELATED
 from ftlint.render.markup import render
 from ftlint.render.report import diagrams, provenance, tops
 from ftlint.render.report.checklist import answers
 from ftlint.render.report.findings import Entry, entries, marks_of
-from ftlint.render.terminal import verdict
 from ftlint.version import __version__
 
 

@@ -1,15 +1,13 @@
 """Findings as the report lists them: numbered, with their source lines, and marked on nodes."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from ftlint.model.finding import Finding, Label
 from ftlint.model.span import SourceFile, Span
 from ftlint.render.diagram.cards import Mark
-from ftlint.render.frames import MOST_RELATED
+from ftlint.render.frames import MOST_RELATED, source_lines
 
 IN_FULL = {"high": 25, "medium": 10, "low": 5}
 _CONTEXT = 140
@@ -36,11 +34,7 @@ class Entry(NamedTuple):
 
 def entries(findings: Iterable[Finding], files: Mapping[str, SourceFile]) -> list[Entry]:
     """Numbered by severity: H1, H2, M1, L1."""
-
-    @cache
-    def lines(path: str) -> list[str]:
-        return re.split(r"\r\n?|\n", files[path].text) if path in files else []
-
+    lines = source_lines(files)
     numbers: Counter[str] = Counter()
     seen: Counter[tuple[str, str]] = Counter()
     listed = []
