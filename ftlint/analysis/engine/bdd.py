@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import reduce
-from itertools import islice
 from operator import and_, or_, xor
 from typing import NamedTuple
 
@@ -37,21 +36,25 @@ def build(shape: Shape, limit: int, deadline: float | None) -> Attempt:
     """The first attempt that ends within `limit` nodes, or else the one that got furthest."""
     size = shape.inputs + len(shape.gates)
     field: Iterable[list[int]] = candidate_orders(shape)
+    caps = [min(200 * size, _HEATS[0]), *_HEATS[1:]]
     spent = 0
-    # An early lead says little, as the last few gates cost the most: so every order stays in
-    # until the last heat, and the leader only goes first.
-    for cap in (min(200 * size, _HEATS[0]), *_HEATS[1:], limit):
+    while True:
+        cap = min(caps.pop(0) + 20 * size, limit) if caps else limit
         tried = []
-        for order in islice(field, 1) if cap > _HEATS[-1] else field:
-            tried.append(attempt(shape, order, min(cap + 20 * size, limit), deadline))
+        for order in field:
+            tried.append(attempt(shape, order, cap, deadline))
             spent += tried[-1].nodes
             if tried[-1].diagram is not None:
                 return tried[-1]._replace(nodes=spent)
         tried.sort(key=lambda each: (-len(each.growth), each.growth[-1:]))
+        if cap == limit or (deadline and time.monotonic() > deadline):
+            return tried[0]._replace(nodes=spent)
         field = [each.order for each in tried]
-        if cap >= limit or (deadline and time.monotonic() > deadline):
-            break
-    return tried[0]._replace(nodes=spent)
+        if len(caps) <= 1:
+            # A small lead says little, as the last few gates cost the most.
+            left = [len(shape.gates) - len(each.growth) for each in tried]
+            contenders = sum(gates <= 1.5 * left[0] + 10 for gates in left) if caps else 1
+            field, caps = field[:contenders], caps if contenders > 1 else []
 
 
 def shrunk(shape: Shape, built: Attempt) -> Attempt:
@@ -77,7 +80,7 @@ def _attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -
         for term in shape.gates:
             if cap > SLOW_NODES:
                 progress.report("Building the diagram", len(growth), len(shape.gates))
-            built.append(combine(term, [signed(built[arg >> 1], arg) for arg in term.args]))
+            built.append(_gate(term, built))
             # Nothing is ever collected below the cap, so this count is the same on every run.
             nodes = manager.approx_num_inner_nodes()
             if nodes > cap or manager.gc_count() or (deadline and time.monotonic() > deadline):
@@ -88,6 +91,15 @@ def _attempt(shape: Shape, order: list[int], cap: int, deadline: float | None) -
             diagram = export(roots, order, shape.inputs)
     progress.report("Building the diagram", len(shape.gates), len(shape.gates))
     return Attempt(diagram, order, growth, cap if diagram is None else max(growth, default=0))
+
+
+def _gate(term: Term, built: Sequence[BDDFunction]) -> BDDFunction:
+    negated = [built[arg >> 1] for arg in term.args if arg & 1]
+    plain = [built[arg >> 1] for arg in term.args if not arg & 1]
+    if term.op == "and" and negated and plain:
+        # Negating a diagram copies it, which "and not" in one step avoids.
+        return combine(Term("or", ()), negated).imp_strict(combine(term, plain))
+    return combine(term, [*plain, *(~function for function in negated)])
 
 
 def signed(function: BDDFunction, literal: int) -> BDDFunction:

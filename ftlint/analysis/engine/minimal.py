@@ -13,7 +13,7 @@ from ftlint.analysis.engine.sweeps import cheapest_through
 
 def pruned(function: Diagram, costs: Floats, limit: float) -> Diagram:
     """A smaller function that agrees with this one wherever the true variables cost no more."""
-    kept = np.where(cheapest_through(function, costs) <= limit, np.arange(function.size), 0)
+    kept = np.where(cheapest_through(function, costs, limit) <= limit, np.arange(function.size), 0)
     roots = tuple(kept[list(function.roots)].tolist())
     return trimmed(replace(function, hi=kept[function.hi], lo=kept[function.lo], roots=roots))
 

@@ -1,7 +1,7 @@
 """Rewrites that keep a circuit's meaning and make its diagrams smaller."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from ftlint.analysis.engine.circuit import Circuit, Operator, Term
 
@@ -61,12 +61,15 @@ def _factor(circuit: Circuit, roots: Sequence[int]) -> tuple[int, ...]:
         literal = circuit.copy(node, term, args)
         if not any(uses[a >> 1] > 1 for arg in term.args for a in circuit.terms[arg >> 1].args):
             return literal
-        return _factored(circuit, literal & ~1) ^ (literal & 1)
+        private = {
+            new >> 1 for old, new in zip(term.args, args, strict=True) if uses[old >> 1] == 1
+        }
+        return _factored(circuit, literal & ~1, private) ^ (literal & 1)
 
     return circuit.rebuild(roots, make)
 
 
-def _factored(circuit: Circuit, literal: int) -> int:
+def _factored(circuit: Circuit, literal: int, private: Container[int]) -> int:
     op, args, k = circuit.terms[literal >> 1]
     inner_ops: list[Operator] = (
         ["or", "and"] if op == "vote" else [_DUAL[op]] if op in _DUAL else []
@@ -78,14 +81,36 @@ def _factored(circuit: Circuit, literal: int) -> int:
             return circuit.gate(inner, [*common, rest])
         if op != "vote":
             direct = set(args)
-            kept = [a for a, each in zip(args, members, strict=True) if not (each - {a}) & direct]
-            return circuit.gate(op, kept)
+            kept = {
+                a: each for a, each in zip(args, members, strict=True) if not (each - {a}) & direct
+            }
+            # Rewriting an input that other gates use too would only add work.
+            own = {arg: each for arg, each in kept.items() if arg >> 1 in private}
+            return circuit.gate(op, [*(kept.keys() - own), *_partly_factored(circuit, op, own)])
     return literal
 
 
+def _partly_factored(circuit: Circuit, op: Operator, members: dict[int, set[int]]) -> list[int]:
+    """Join the inputs that share a gate, so that its diagram is combined only once."""
+    holders: dict[int, list[int]] = {}
+    for arg, each in members.items():
+        for member in each:
+            if circuit.terms[member >> 1].args:
+                holders.setdefault(member, []).append(arg)
+    left, joined = dict(members), []
+    for member in sorted(holders, key=lambda member: (-len(holders[member]), -member)):
+        if len(sharing := [arg for arg in holders[member] if arg in left]) > 1:
+            rests = [circuit.gate(_DUAL[op], left.pop(arg) - {member}) for arg in sharing]
+            joined.append(circuit.gate(_DUAL[op], [member, circuit.gate(op, rests)]))
+    return [*left, *joined]
+
+
 def _members(circuit: Circuit, literal: int, op: Operator) -> set[int]:
-    term = circuit.terms[literal >> 1]
-    return set(term.args) if term.op == op and not literal & 1 else {literal}
+    """The literal's inputs, if it can be read as this kind of gate."""
+    term, negated = circuit.terms[literal >> 1], literal & 1
+    if term.op == (_DUAL[op] if negated else op):
+        return {arg ^ negated for arg in term.args}
+    return {literal}
 
 
 def _group_companions(circuit: Circuit, roots: Sequence[int]) -> tuple[int, ...]:

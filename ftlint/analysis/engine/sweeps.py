@@ -41,14 +41,15 @@ def dearest(family: Diagram, costs: Floats) -> Floats:
     return -cheapest(family, -costs)
 
 
-def cheapest_through(diagram: Diagram, costs: Floats) -> Floats:
-    """For each slot, the least cost of a root's set that is made with it."""
+def cheapest_through(diagram: Diagram, costs: Floats, limit: float = np.inf) -> Floats:
+    """For each slot, the least cost of a root's set that is made with it, if within the limit."""
     below = cheapest(diagram, costs)
     above = np.full(diagram.size, np.inf)
     above[list(diagram.roots)] = 0
     for layer in reversed(diagram.layers):
-        test, hi, here = diagram.test[layer], diagram.hi[layer], above[layer]
+        live = layer.start + np.flatnonzero(above[layer] + below[layer] <= limit)
+        test, hi, here = diagram.test[live], diagram.hi[live], above[live]
         np.minimum.at(above, test, here + below[hi])
         np.minimum.at(above, hi, here + below[test])
-        np.minimum.at(above, diagram.lo[layer], here)
+        np.minimum.at(above, diagram.lo[live], here)
     return above + below
