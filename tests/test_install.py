@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import sys
+import venv
 
 import pytest
 
@@ -20,7 +21,8 @@ def call(*command, cwd=None, status=0, **env):
     done = subprocess.run(
         list(map(str, command)),
         cwd=cwd,
-        env=environment(PYTHONPATH="", **env),
+        # Byte-compiling every module of every dependency would take half of the time.
+        env=environment(PYTHONPATH="", PIP_COMPILE="false", **env),
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
@@ -44,19 +46,33 @@ def source(tmp_path_factory):
     return copy
 
 
+def files_in(folder):
+    found = (path for path in folder.rglob("*") if "__pycache__" not in path.parts)
+    return {path.relative_to(folder).as_posix() for path in found if path.is_file()}
+
+
 def test_a_wheel_and_a_git_url_work_in_a_clean_environment(source, folder):
     call(sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", folder / "dist", source)
-    call(sys.executable, "-m", "venv", "clean")
-    scripts = folder / "clean" / ("Scripts" if os.name == "nt" else "bin")
-    pip, ftlint = (scripts / "python", "-m", "pip"), scripts / "ftlint"
     [wheel] = (folder / "dist").iterdir()
-    for number, package in enumerate((wheel, f"git+{source.as_uri()}")):
-        call(*pip, "install", "--no-compile", package)
+    venv.create("clean", symlinks=os.name != "nt")
+    pip = (sys.executable, "-m", "pip", "--python", folder / "clean")
+    ftlint = folder / "clean" / ("Scripts" if os.name == "nt" else "bin") / "ftlint"
+    rules = {f"_rules/{name}" for name in files_in(source / "rules")}
+
+    def install(*args):
+        call(*pip, "install", *args)
+        [package] = (folder / "clean").glob("**/site-packages/ftlint")
+        assert files_in(package) == files_in(source / "ftlint") | rules
         assert "high[latent-exposure]" in call(ftlint, "check", model(GUARDED), status=1)
-        assert "## Why it matters" in call(ftlint, "explain", "latent-exposure")
-        call(ftlint, "init", f"new{number}")
-        call(ftlint, "check", f"new{number}", "--fail-on", "low")
-        call(*pip, "uninstall", "--yes", "ftlint")
+
+    install(wheel)
+    assert "## Why it matters" in call(ftlint, "explain", "latent-exposure")
+    call(ftlint, "init", "new")
+    assert "<svg" in call(ftlint, "report", "new/system.ft.yaml")
+    call(ftlint, "convert", "new/system.ft.yaml", "-o", "events.xlsx")
+
+    call(*pip, "uninstall", "--yes", "ftlint")
+    install(f"git+{source.as_uri()}")
 
 
 def test_the_hooks_under_real_pre_commit(source, folder, tmp_path_factory):
