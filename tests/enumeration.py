@@ -22,6 +22,16 @@ def random_tree(rng, negation, most_events=8):
     return tree(dict(reversed(gates.items())), events)
 
 
+def tangled_tree(rng, negation, count=10):
+    """Events that many gates share, so that the tree does not fall apart into modules."""
+    events = {f"E{i}": rng.choice([0.4, 0.1, 0.01]) for i in range(count)}
+    terms = {f"T{i}": ("and", *rng.sample(list(events), rng.randint(1, 3))) for i in range(9)}
+    middle = {f"M{i}": (rng.choice([1, 1, 2]), *rng.sample(list(terms), 4)) for i in range(3)}
+    middle["N"] = rng.choice([("not", "M2"), ("xor", "M2", "T0")]) if negation else ("or", "M2")
+    top = {"TOP": (rng.randint(1, 3), "M0", "M1", "N")}
+    return tree(top | middle | terms, events)
+
+
 def occurs(model, name, failed):
     if name in model.events:
         event = model.events[name]

@@ -7,27 +7,16 @@ import pytest
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
-from tests.enumeration import as_sets, failing_cases, minimal, probability, random_tree
+from tests.enumeration import as_sets, failing_cases, minimal, probability, tangled_tree
 from tests.helpers import tree
 
 
-def tangled_tree(rng, negation):
-    """Ten events that many gates share, so that the tree does not fall apart into modules."""
-    events = {f"E{i}": rng.choice([0.4, 0.1, 0.01]) for i in range(10)}
-    terms = {f"T{i}": ("and", *rng.sample(list(events), rng.randint(1, 3))) for i in range(9)}
-    middle = {f"M{i}": (rng.choice([1, 1, 2]), *rng.sample(list(terms), 4)) for i in range(3)}
-    middle["N"] = rng.choice([("not", "M2"), ("xor", "M2", "T0")]) if negation else ("or", "M2")
-    top = {"TOP": (rng.randint(1, 3), "M0", "M1", "N")}
-    return tree(top | middle | terms, events)
-
-
 @pytest.mark.parametrize("negation", [False, True])
-@pytest.mark.parametrize("make", [random_tree, tangled_tree])
-def test_bounds_hold_and_cut_sets_are_minimal(make, negation):
+def test_bounds_hold_and_cut_sets_are_minimal(negation):
     loose = 0
     for seed in range(60):
         rng = random.Random(seed)
-        model = make(rng, negation)
+        model = tangled_tree(rng, negation)
         analysis, cases = (
             Analysis(model, Budget(nodes=rng.choice([1, 4, 16]))),
             failing_cases(model),
@@ -47,7 +36,7 @@ def test_bounds_hold_and_cut_sets_are_minimal(make, negation):
         other = replace(model, events={**model.events, **events})
         low, high = analysis.variant(other).tops[0].figure.bounds
         assert low * (1 - 1e-12) <= probability(other, cases) <= high * (1 + 1e-12)
-    assert loose >= (20 if make is tangled_tree else 1)
+    assert loose >= 20
 
 
 def test_a_lone_cause_is_kept_however_unlikely():

@@ -11,7 +11,15 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.contrast import contrast
 from ftlint.analysis.engine import compiler
 from ftlint.analysis.family import Query
-from tests.enumeration import as_sets, failing_cases, minimal, probability, random_tree, variables
+from tests.enumeration import (
+    as_sets,
+    failing_cases,
+    minimal,
+    probability,
+    random_tree,
+    tangled_tree,
+    variables,
+)
 
 both = pytest.mark.parametrize("negation", [False, True])
 
@@ -23,7 +31,7 @@ def close(value):
 def trials(negation, count=150):
     for seed in range(count):
         rng = random.Random(seed)
-        model = random_tree(rng, negation)
+        model = random_tree(rng, negation) if seed % 3 else tangled_tree(rng, negation, 7)
         yield rng, model, Analysis(model), failing_cases(model)
 
 
