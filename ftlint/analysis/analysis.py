@@ -68,13 +68,31 @@ class Analysis:
         """The figures of these nodes, in turn, for as long as the work budget lasts."""
         compiler, found = self.logic.compiler, {}
         limit = compiler.spent + self.budget.work
+        plain = self._plain_events
         for name in names:
-            affordable = (
-                compiler.spent <= limit or name in self.model.events or name in self._solutions
-            )
-            if affordable and (result := self.gate(name).figure):
+            if name in plain:
+                chance = self.weights.of[name]
+                found[name] = Figure(chance, True, (chance, chance))
+                continue
+            solved = name in self._solutions or name in self.model.events
+            if (solved or compiler.spent <= limit) and (result := self.gate(name).figure):
                 found[name] = result
         return found
+
+    @property
+    def _plain_events(self) -> set[str]:
+        """The events whose figure is just their own probability, and needs no diagram."""
+        model = self.model
+        if model.sequences or model.mutex or not self.weights.quantified:
+            return set()
+        plain = {
+            name
+            for name, event in model.events.items()
+            if name in self.weights.of
+            and (event.frequency, event.dormancy, event.dormant_rate) == (None, None, None)
+        }
+        members = (group.members for group in model.groups.values())
+        return plain.difference(*members, *(each.dependents for each in model.dependencies))
 
     def impacts(self, corrections: Sequence[Correction]) -> list[Impact | None]:
         """Each correction's effect on the top that it moves most.

@@ -27,11 +27,6 @@ def lower(
     Nodes in `given` are taken as those literals, whatever is under them or acts on them.
     """
     given = given or {}
-    shares: dict[str, list[str]] = {}
-    for group in model.groups.values():
-        for name, failure in shared_failures(group).items():
-            for member in failure.members:
-                shares.setdefault(member, []).append(name)
     acting: dict[str, list[Dependency]] = {}
     for dependency in model.dependencies:
         for name in dependency.dependents:
@@ -45,6 +40,10 @@ def lower(
             return inputs(name)
         return (*inputs(name), *(dependency.trigger for dependency in acting[name]))
 
+    order = post_order(roots, causes)
+    if acting:
+        order = post_order(order, inputs)
+    shares = _shares(model, set(order))
     literals: dict[str, int] = {}
 
     def passed_on(dependency: Dependency) -> int:
@@ -66,9 +65,6 @@ def lower(
         others = [*map(leaf, shares.get(name, ())), *map(passed_on, acting.get(name, ()))]
         return circuit.any_of([own, *others])
 
-    order = post_order(roots, causes)
-    if acting:
-        order = post_order(order, inputs)
     # A trigger may depend on its own dependents. Each round lets failure cross one more
     # dependency, so as many rounds as there are dependencies reach the least fixed point.
     for _ in range(len(model.dependencies) + 1):
@@ -78,6 +74,17 @@ def lower(
         if literals == before:
             break
     return literals
+
+
+def _shares(model: Model, reached: set[str]) -> dict[str, list[str]]:
+    """The shared failures of each group member."""
+    shares: dict[str, list[str]] = {}
+    for group in model.groups.values():
+        if not reached.isdisjoint(group.members):
+            for name, failure in shared_failures(group).items():
+                for member in failure.members:
+                    shares.setdefault(member, []).append(name)
+    return shares
 
 
 def _gate(circuit: Circuit, gate: Gate, literals: Mapping[str, int]) -> int:

@@ -9,7 +9,7 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
 from ftlint.model.correction import Correction
 from ftlint.model.nodes import Gate
-from ftlint.model.tree import Group
+from ftlint.model.tree import Dependency, Group
 from tests.enumeration import failing_cases, probability, random_tree, variables
 from tests.helpers import tree
 
@@ -49,3 +49,15 @@ def test_a_change_of_logic_is_not_priced_once_the_budget_is_spent():
     correction = Correction(gates=(Gate(name="T", kind="or", inputs=("A", "B")),))
     first, second = Analysis(model, Budget(work=1)).impacts([correction, correction])
     assert (first.corrected, second) == (pytest.approx(0.28), None)
+
+
+def test_figures_of_many_nodes_count_what_acts_on_an_event():
+    group = Group(name="CCF", members=("B", "C"), beta=0.5)
+    model = tree(
+        {"T": ("and", "A", "B", "C", "D")},
+        {"A": 0.1, "B": 0.2, "C": 0.2, "D": 0.5},
+        groups={"CCF": group},
+        dependencies=(Dependency(trigger="A", dependents=("D",)),),
+    )
+    found = {name: each.value for name, each in Analysis(model).figures("ABDT").items()}
+    assert found == pytest.approx({"A": 0.1, "B": 0.19, "D": 0.55, "T": 0.1 * (0.1 + 0.9 * 0.01)})

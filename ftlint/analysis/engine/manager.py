@@ -25,7 +25,8 @@ os.environ.setdefault("OXIDD_STACK_SIZE", str(16 << 20))
 _MOST_NODES = 60_000_000
 SLOW_NODES = 2_000_000
 _SAFE_LEVELS = 1000
-_BIG_STACK = 255 << 20
+# Windows refuses more.
+_MOST_STACK_MB = 255
 
 
 class TooLargeError(UnsolvedError):
@@ -52,7 +53,7 @@ def run_safely(levels: int, work: Callable[[], T], slow: bool = False) -> T:
             errors.append(error)
 
     thread = threading.Thread(target=run, daemon=True)
-    previous = threading.stack_size(_BIG_STACK)
+    previous = threading.stack_size(min(16 + levels // 400, _MOST_STACK_MB) << 20)
     try:
         thread.start()
     finally:
