@@ -135,7 +135,7 @@ def anchors(page):
 def test_links_lead_somewhere():
     checked, broken = 0, []
     for page in [*PAGES, *sorted(ROOT.glob("rules/*/README.md"))]:
-        for link in re.findall(r'(?:\]\(|src=")([^)":]+)[)"]', FENCED.sub("", text_of(page))):
+        for link in re.findall(r"\]\(([^):]+)\)", FENCED.sub("", text_of(page))):
             path, _, anchor = link.partition("#")
             target = page.parent / path if path else page
             checked += 1

@@ -55,6 +55,8 @@ def command(
 def _past(path: str, against: str, selection: Selection, options: ReadOptions) -> Past:
     if Path(against).is_file():
         return Past(PurePath(against).as_posix(), review_files(against, path, selection, options))
+    if git.root(path) is None:
+        raise FtlintError(f"there is no file `{against}`, and {path} is not in a git repository")
     old = git.Revision(against, path)
     name = f"{against} ({old.commit[:12] if old.commit else 'before the first commit'})"
     # Other models that include this one are reviewed with it.

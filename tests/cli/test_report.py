@@ -80,6 +80,7 @@ def test_the_same_bytes_replace_an_earlier_report(model):
         (["m.ft.yaml", "-o", "audit.pdf"], "a browser prints to PDF"),
         (["model.html", "-o", "model.html"], "will not write"),
         (["m.ft.yaml", "--against", "HEAD"], "not in a git repository"),
+        (["m.ft.yaml", "--against", "old.yaml"], "there is no file `old.yaml`"),
         (["m.ft.yaml", "--gate", "LEFTT"], "did you mean `LEFT`"),
         (["broken.yaml"], "undefined-name"),
     ],
