@@ -1,14 +1,15 @@
 """Building a model from flat records, in which a name can be used before it is defined."""
 
+import io
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ftlint.formats.reading import Reading
 from ftlint.model.nodes import Event, Gate, GateKind
 from ftlint.model.probability import event_probability
-from ftlint.model.quantities import QuantityError
+from ftlint.model.quantities import QuantityError, parse_number
 from ftlint.model.span import Span, Written
 from ftlint.model.tree import Model
 from ftlint.model.words import counted, names
@@ -30,15 +31,20 @@ class Draft(NamedTuple):
     inverted: bool = False
 
 
-def lines_of_words(text: str, path: str) -> Iterator[tuple[str, list[Written]]]:
-    """Each line that is not blank, with its words."""
-    for number, line in enumerate(text.split("\n"), 1):
-        words = [
-            Written(match[0], Span(path, number, match.start() + 1, len(match[0])))
-            for match in re.finditer(r"[^\s\x1a]+", line)
-        ]
-        if words:
-            yield line, words
+def lines_of(reading: Reading, path: str) -> Iterator[tuple[int, str]]:
+    """Each line that is not blank, with its number."""
+    for number, line in enumerate(io.StringIO(reading.text(path)), 1):
+        if line.replace("\x1a", "").strip():
+            yield number, line.removesuffix("\n")
+
+
+def lines_of_words(reading: Reading, path: str) -> Iterator[tuple[str, list[Written]]]:
+    for number, line in lines_of(reading, path):
+        words = []
+        for match in re.finditer(r"[^\s\x1a]+", line):
+            words.append(Written(match[0], Span(path, number, match.start() + 1, len(match[0]))))
+            reading.spend(1, words[-1].span)
+        yield line, words
 
 
 def signed(word: Written, marks: str) -> Input:
@@ -74,6 +80,7 @@ def build_gates(reading: Reading, drafts: Sequence[Draft]) -> dict[str, Gate]:
         while name in taken or (name in made and made[name].inputs != gate.inputs):
             name += "_"
         made.setdefault(name, replace(gate, name=name, synthetic=True))
+        reading.limit_nodes(len(drafts) + len(made), gate.span)
         return name
 
     def negation(item: Input) -> str:
@@ -94,14 +101,27 @@ def build_gates(reading: Reading, drafts: Sequence[Draft]) -> dict[str, Gate]:
     return gates | made
 
 
-def leaves(gates: dict[str, Gate]) -> dict[str, Event]:
+def leaves(reading: Reading, gates: dict[str, Gate]) -> dict[str, Event]:
     """An event with no data for each input that is not a gate, placed at its first use."""
     events: dict[str, Event] = {}
     for gate in gates.values():
         for index, name in enumerate(gate.inputs):
             if name not in gates and name not in events:
                 events[name] = Event(name=name, span=gate.input_at(index))
+                reading.limit_nodes(len(gates) + len(events), gate.span)
     return events
+
+
+def describe(gates: dict[str, Gate], texts: Mapping[str, Written]) -> None:
+    for name, text in texts.items():
+        if name in gates:
+            gates[name] = replace(gates[name], text=text.text, written={"text": text})
+
+
+def initiator(reading: Reading, event: Event, yearly: Written) -> Event:
+    number = parsed(reading, yearly, parse_number)
+    written = {**event.written, "frequency": Written(f"{yearly.text} /y", yearly.span)}
+    return replace(event, frequency=None if number is None else number / YEAR, written=written)
 
 
 def rounding(text: str) -> float:

@@ -1,47 +1,43 @@
 """YAML text to nodes that keep their places. Scalars stay text, exactly as typed."""
 
 import re
-from dataclasses import dataclass, field
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import events
+from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
 from ruamel.yaml.error import MarkedYAMLError
 
 from ftlint.formats import yaml_text
-from ftlint.formats.limits import MAX_ALIASED_VALUES, MAX_NESTING, MAX_YAML_VALUES
-from ftlint.formats.reading import Reading
+from ftlint.formats.limits import MAX_ALIASED_VALUES, MAX_NESTING
+from ftlint.formats.reading import Quoted, Reading
 from ftlint.formats.yaml_text import QUOTE_IT
 from ftlint.model.span import Span, Written
 
 
-class Quoted(Written):
-    """A scalar that can only be text."""
+class CutShort(Written):
+    """A scalar followed by a comment like `#2`, which may have been meant as part of it."""
 
     __slots__ = ()
 
 
-@dataclass(slots=True)
-class Items:
+class Items(NamedTuple):
     span: Span
-    items: list["Node"] = field(default_factory=list)
+    items: list["Node"]
 
 
-@dataclass(slots=True)
-class Pairs:
+class Pairs(NamedTuple):
     """`merged` is what `<<` brought in, strongest first. The mapping's own keys win over it."""
 
     span: Span
-    pairs: list[tuple[Written, "Node"]] = field(default_factory=list)
-    merged: list[tuple[Written, "Node"]] = field(default_factory=list)
+    pairs: list[tuple[Written, "Node"]]
+    merged: list[tuple[Written, "Node"]]
 
 
 Node = Written | Items | Pairs
 
-TOO_MANY_VALUES = f"the model is over the limit of {MAX_YAML_VALUES:,} YAML values"
 # Skips the Python-level constructor of a named tuple, in the loop that runs for every value.
 _new = tuple.__new__
 _COLON_NEXT = re.compile(r"\s*:")
-_HASH_NUMBER = re.compile(r" #\d")
 _STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
 
 
@@ -60,23 +56,23 @@ class _Composer:
     def __init__(self, reading: Reading, path: str, text: str) -> None:
         self.reading, self.path, self.text = reading, path, text
         self.anchors: dict[str, tuple[Node, int, int]] = {}
-        self.count, self.aliased, self.deepest = reading.yaml_values, 0, 0
-        self.has_hash_number = _HASH_NUMBER.search(text) is not None
+        self.count = self.aliased = self.deepest = 0
+        self.cuts = {found.start() for found in re.finditer(r" #\d", text)} if "#" in text else ()
 
     def compose(self) -> Node:
-        if problem := yaml_text.before_parsing(self.path, self.text):
+        if problem := yaml_text.control_character(self.path, self.text):
             self.stop(*problem)
-        self.events = YAML(typ="safe").parse(yaml_text.masked(self.text))
+        # `YAML().parse` gives the same events, with a cost for each file and for each event.
+        self.events = iter(CParser(yaml_text.masked(self.text)).get_event, None)
         try:
             found = [self.node(e, 0) for e in self.events if isinstance(e, events.NodeEvent)]
         except MarkedYAMLError as error:
             self.stop(*yaml_text.explain(error, self.path, self.text))
-        finally:
-            self.reading.yaml_values = self.count
+        self.reading.spend(self.count, Span(self.path))
         found = [node for node in found if not is_empty(node)]
         if len(found) > 1:
             self.stop(found[1].span, "a second YAML document starts here", "delete the `---` line")
-        return found[0] if found else Pairs(Span(self.path))
+        return found[0] if found else Pairs(Span(self.path), [], [])
 
     def stop(self, span: Span, message: str, help: str) -> NoReturn:
         self.reading.error(span, message, help)
@@ -94,16 +90,18 @@ class _Composer:
             return self.alias(event.anchor, span, depth)
         if event.ctag is not None and event.tag not in _STANDARD_TAGS:
             self.stop(span, "YAML takes a word that starts with `!` for a tag", QUOTE_IT)
-        if before >= MAX_YAML_VALUES:
-            self.reading.give_up(span, TOO_MANY_VALUES)
+        if before >= self.reading.room:
+            self.reading.spend(self.count, span)
         node: Node
         if kind is events.ScalarEvent:
-            text = event.value if event.value.isascii() else yaml_text.unmasked(event.value)
+            text, height = event.value, 0
+            if not text.isascii():
+                text = yaml_text.unmasked(text)
             node = _new(Quoted if event.style or event.ctag else Written, (text, span))
-            if self.has_hash_number and _HASH_NUMBER.match(self.text, end.index):
-                self.check_hash(node)
-            height = 0
-            self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
+            if self.cuts and end.index in self.cuts and not (event.style or is_empty(node)):
+                node = CutShort(text, span)
+            if len(text) > 255:
+                self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
         else:
             outer, self.deepest = self.deepest, 0
             self.check_depth(span, depth + 1)
@@ -113,12 +111,6 @@ class _Composer:
         if event.anchor is not None:
             self.anchors[event.anchor] = node, self.count - before, height
         return node
-
-    def check_hash(self, node: Node) -> None:
-        """`Pump #1` and `Pump #2` would both be `Pump`."""
-        if type(node) is Written and node.text[:1].isalpha():
-            message = f"`#` starts a comment, which cuts this text short at `{node.text}`"
-            self.reading.error(node.span, message, f"{QUOTE_IT}, or put a space after the `#`")
 
     def check_depth(self, span: Span, depth: int) -> None:
         self.deepest = max(self.deepest, depth)
@@ -140,13 +132,13 @@ class _Composer:
         return node
 
     def items(self, span: Span, depth: int) -> Items:
-        node = Items(span)
+        node = Items(span, [])
         while type(event := next(self.events)) is not events.SequenceEndEvent:
             node.items.append(self.node(event, depth + 1))
         return node
 
     def pairs(self, span: Span, depth: int, in_braces: bool) -> Pairs:
-        node = Pairs(span)
+        node = _new(Pairs, (span, [], []))
         while type(event := next(self.events)) is not events.MappingEndEvent:
             key, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
             if not isinstance(key, Written):
@@ -165,7 +157,7 @@ class _Composer:
         for other in value.items if isinstance(value, Items) else [value]:
             if not isinstance(other, Pairs):
                 self.stop(key.span, "`<<` can only merge mappings", "write it like `<<: *pump`")
-            node.merged += other.pairs + other.merged
+            node.merged.extend(other.pairs + other.merged)
 
     def rejoin(self, node: Pairs, tail: Written) -> bool:
         """In braces a comma ends a value, and what follows it looks like a key with no colon."""

@@ -1,54 +1,13 @@
 """Tables of keys that both read YAML nodes, with located errors, and give their JSON Schema."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ftlint.formats.document import Items, Node, Pairs, is_empty, read_document
 from ftlint.formats.reading import Reading
-from ftlint.formats.yaml_text import QUOTE_IT
-from ftlint.model.quantities import doubt_among_commas, has_decimal_comma
+from ftlint.formats.scan import Entry, Kind, Scan, Schema, wrong_shape
 from ftlint.model.span import Span, Written
 from ftlint.model.words import names, nearest
-
-Schema = dict[str, Any]
-
-
-class RefusedError(Exception):
-    """Raised with a span, a message and help by a kind that cannot read its node."""
-
-
-@dataclass(slots=True)
-class Scan:
-    """The reading of one file. `numbers` are kept to be judged together at its end."""
-
-    reading: Reading
-    numbers: list[Written] = field(default_factory=list)
-
-    def value(self, kind: "Kind", key: Written, node: Node) -> Any:
-        """None, and an error, if the node is refused."""
-        try:
-            return kind.read(node, key, self)
-        except RefusedError as refusal:
-            self.reading.error(*refusal.args)
-            return None
-
-    def judge_numbers(self) -> None:
-        if any(has_decimal_comma(number.text) for number in self.numbers):
-            for number in self.numbers:
-                if doubt := doubt_among_commas(number.text):
-                    self.reading.error(number.span, doubt)
-
-
-class Kind(NamedTuple):
-    """`read` is given a node and the key that it stands under.
-
-    A key with an empty value counts as left out, unless its kind `reads_empty`.
-    """
-
-    read: Callable[[Node, Written, Scan], Any]
-    schema: Schema
-    reads_empty: bool = False
 
 
 class Key(NamedTuple):
@@ -57,28 +16,8 @@ class Key(NamedTuple):
     required: bool = False
     # What other tools call it: never accepted, but answered with the right key.
     known_as: tuple[str, ...] = ()
-
-
-@dataclass(slots=True)
-class Entry:
-    """A mapping once read. `span` is that of the key that it stands under.
-
-    A key left empty is not there at all. A refused one is in `refused`, and has no value.
-    `keys` places the keys that the user chose, as `named` reads them.
-    """
-
-    span: Span
-    values: dict[str, Any] = field(default_factory=dict)
-    written: dict[str, Written] = field(default_factory=dict)
-    keys: dict[str, Span] = field(default_factory=dict)
-    refused: tuple[str, ...] = ()
-
-    def add(self, name: str, key: Written, node: Node, value: Any) -> None:
-        self.written[name] = node if isinstance(node, Written) else Written("", key.span)
-        if value is None:
-            self.refused += (name,)
-        else:
-            self.values[name] = value
+    # Leaving it out changes a result unnoticed, so a blank, which may mean "to come", is refused.
+    never_blank: bool = False
 
 
 def read_file(reading: Reading, path: str, kind: Kind) -> Entry:
@@ -96,16 +35,6 @@ def read_root(reading: Reading, root: Node, kind: Kind) -> Entry:
     return entry
 
 
-def wrong_shape(node: Node, key: Written, wanted: str) -> RefusedError:
-    if isinstance(node, Written):
-        joined = ":" in node.text and ": " not in node.text
-        advice = "put a space after the colon" if joined else ""
-        return RefusedError(node.span, f"`{key.text}` needs {wanted}, not `{node.text}`", advice)
-    found, marks = ("a list", "square brackets") if isinstance(node, Items) else ("keys", "a colon")
-    advice = f"if this is text with {marks} in it, {QUOTE_IT}"
-    return RefusedError(node.span, f"`{key.text}` needs {wanted}, not {found}", advice)
-
-
 def fold(word: str) -> str:
     """Keys and fixed words match in any letter case, and with spaces or hyphens for `_`."""
     return word.strip().lower().replace(" ", "_").replace("-", "_")
@@ -114,6 +43,7 @@ def fold(word: str) -> str:
 def record(noun: str, keys: Mapping[str, Key], one_of: tuple[str, ...] = ()) -> Kind:
     """Known keys, read into an `Entry`. `noun` is like "a gate"; exactly one of `one_of` is due."""
     folded = {fold(name): name for name in keys}
+    wanted = f"the keys of {noun}"
     required = [name for name, key in keys.items() if key.required]
 
     def known(text: str) -> str:
@@ -121,14 +51,18 @@ def record(noun: str, keys: Mapping[str, Key], one_of: tuple[str, ...] = ()) -> 
 
     def read(node: Node, owner: Written, scan: Scan) -> Entry:
         entry = Entry(owner.span)
-        for name, key, item in _distinct(node, owner, scan, known, f"the keys of {noun}"):
-            if name not in keys:
+        for name, key, item in _distinct(node, owner, scan, known, wanted):
+            if (meant := keys.get(name)) is None:
                 entry.refused += (_refuse_key(key, noun, keys, scan),)
-            elif keys[name].kind.reads_empty or not is_empty(item):
-                value = scan.value(keys[name].kind, key, item)
+            elif meant.kind.reads_empty or not is_empty(item):
+                value = scan.value(meant.kind, key, item)
                 entry.add(name, key, item, value)
                 if type(value) is Entry:
                     entry.written.update((f"{name}.{k}", w) for k, w in value.written.items())
+            elif meant.never_blank and isinstance(item, Written) and not item.text.strip():
+                advice = "give it one, or delete the key if there is none: the results differ"
+                scan.reading.error(key.span, f"`{key.text}` has no value", advice)
+                entry.refused += (name,)
         for name in required:
             if name not in entry.values and name not in entry.refused:
                 scan.reading.error(owner.span, f"{noun} needs `{name}`", keys[name].description)

@@ -20,6 +20,7 @@ _INPUTS = {"xor": 2, "not": 1, "inhibit": 2}
 
 def check_integrity(model: Model, reading: Reading) -> None:
     """Reports to the reading, and takes whatever it marks as damaged to be reported already."""
+    reading.limit_nodes(len(model.gates) + len(model.events), Span(reading.path))
     for top in model.tops:
         defined(model, reading, top, model.at(f"top.{top}", "top"))
     if len(set(model.tops)) < len(model.tops):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations
+from operator import attrgetter
 
 from ftlint.formats.reading import Reading
 from ftlint.model.finding import Label
@@ -13,6 +14,8 @@ _NUMBERS = ("probability", "rate", "phase_rates", "weibull", "frequency")
 _TIMES = ("exposure", "check_interval", "repair_time")
 _STANDBY = ("dormancy", "dormant_rate")
 _QUALIFIERS = ("demands", *_TIMES, *_STANDBY, "error_factor", "range", "evidence")
+_KEYS = (*_NUMBERS, *_QUALIFIERS)
+_values_of = attrgetter(*_KEYS)
 _ONE_NUMBER = "an event has one of `probability`, `rate`, `mtbf`, `weibull` and `frequency`"
 
 # A key, the keys that it cannot be with, and why.
@@ -55,7 +58,7 @@ def _spellings(key: str) -> tuple[str, ...]:
 
 
 def _problems(event: Event, whole: bool) -> Iterator[tuple[tuple[str, ...], str, str]]:
-    given = [key for key in (*_NUMBERS, *_QUALIFIERS) if getattr(event, key) is not None]
+    given = [key for key, value in zip(_KEYS, _values_of(event), strict=True) if value is not None]
 
     def typed(key: str) -> str:
         return next((word for word in _spellings(key) if word in event.written), key)

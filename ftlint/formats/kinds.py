@@ -7,24 +7,18 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from ftlint.formats.document import Items, Node, Pairs, Quoted, is_empty, split_at_comma
-from ftlint.formats.fields import (
-    Kind,
-    RefusedError,
-    Scan,
-    Schema,
-    fold,
-    list_of,
-    named,
-    wrong_shape,
-)
+from ftlint.formats.document import CutShort, Items, Node, Pairs, is_empty, split_at_comma
+from ftlint.formats.fields import fold, list_of, named
+from ftlint.formats.reading import Quoted
+from ftlint.formats.scan import Kind, RefusedError, Scan, Schema, wrong_shape
+from ftlint.formats.yaml_text import QUOTE_IT
 from ftlint.model import quantities
 from ftlint.model.quantities import QuantityError
 from ftlint.model.span import Written
 from ftlint.model.words import did_you_mean
 
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_JSON_SCALAR = re.compile(r"true|false|-?(0|[1-9][0-9]{0,15})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?")
+_JSON_SCALAR = r"true|false|-?(0|[1-9][0-9]{0,15})(\.[0-9]+)?([eE][-+]?[0-9]{1,2})?"
 
 
 def parsed(wanted: str, parse: Callable[[str], Any], schema: Schema) -> Kind:
@@ -106,6 +100,9 @@ def _parse_truth(text: str) -> bool:
 def _read_text(node: Node, key: Written, scan: Scan) -> str:
     if not isinstance(node, Written):
         raise wrong_shape(node, key, "text")
+    if type(node) is CutShort:  # `Pump #1` and `Pump #2` would both be `Pump`.
+        message = f"`#` starts a comment, which cuts this text short at `{node.text}`"
+        raise RefusedError(node.span, message, f"{QUOTE_IT}, or put a space after the `#`")
     return node.text.strip()
 
 
@@ -131,7 +128,9 @@ def _read_anything(node: Node, key: Written, scan: Scan) -> Any:
         return node.text
     if is_empty(node):
         return None
-    return json.loads(node.text) if _JSON_SCALAR.fullmatch(node.text) else node.text
+    if re.fullmatch(_JSON_SCALAR, node.text):
+        return json.loads(node.text)
+    return _read_text(node, key, scan)
 
 
 TEXT = Kind(_read_text, {"type": ["string", "number", "boolean", "null"]})

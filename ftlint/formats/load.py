@@ -34,16 +34,16 @@ def load(path: str, files: Files = DISK, options: ReadOptions = NO_OPTIONS) -> M
     suffix = PurePath(path).suffix.lower()
     if suffix in _CLOSED_FORMATS:
         raise FtlintError(f"{path}: ftlint cannot read {suffix} files; {_CLOSED_FORMATS[suffix]}")
-    reader = READERS.get(suffix, "native")
+    reader = import_module(f"ftlint.formats.{READERS.get(suffix, 'native')}")
     collecting = gc.isenabled()
     gc.disable()  # Reading makes no cycles, and looking for them takes a third of a big load.
     try:
-        model: Model = import_module(f"ftlint.formats.{reader}").read(reading)
+        model: Model = reader.read(reading)
+        model = replace(model, mission_time=_mission_time(model, options.mission_time))
+        check_integrity(model, reading)
     finally:
         if collecting:
             gc.enable()
-    model = replace(model, mission_time=_mission_time(model, options.mission_time))
-    check_integrity(model, reading)
     if reading.errors:
         raise reading.failure()
     return replace(

@@ -2,19 +2,21 @@
 
 import builtins
 import hashlib
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NoReturn
 
 from ftlint.formats.disk import DISK
-from ftlint.formats.limits import MAX_ERRORS, MAX_FILE_BYTES, MAX_MODEL_BYTES
-from ftlint.formats.text import decode, looks_misread
+from ftlint.formats.limits import MAX_ERRORS, MAX_FILE_BYTES, MAX_MODEL_BYTES, MAX_NODES, MAX_VALUES
+from ftlint.formats.text import decode
 from ftlint.model.errors import FtlintError, InvalidModelError
 from ftlint.model.files import Files
 from ftlint.model.finding import Finding, Label
-from ftlint.model.span import SourceFile, Span
+from ftlint.model.span import SourceFile, Span, Written
 from ftlint.model.words import nearest
 
+STAY_INSIDE = "move the file inside, or add --allow-outside-includes if you trust this model"
 _NAMES_TO_COMPARE = 300_000
 
 
@@ -33,6 +35,12 @@ class ReadOptions:
 
 
 NO_OPTIONS = ReadOptions()
+
+
+class Quoted(Written):
+    """Words in quotes, which can only be text."""
+
+    __slots__ = ()
 
 
 class UnreadableError(FtlintError):
@@ -55,7 +63,7 @@ class Reading:
         self.damaged: set[Span] = set()
         self.misplaced: set[str] = set()
         self.incomplete = self.exhausted = False
-        self.yaml_values = 0
+        self.room = MAX_VALUES
         self._undefined: dict[tuple[str, str], tuple[Span, str]] = {}
         self._size = self._compared = 0
 
@@ -77,14 +85,32 @@ class Reading:
     def text(self, path: str) -> str:
         data = self.bytes(path)
         try:
-            text = decode(data, path)
+            text, notice = decode(data, path)
         except FtlintError as error:
             self.error(Span(path), str(error))
             raise self.failure() from error
-        if looks_misread(data):
-            self.notice(f"{path} was read as Windows-1252; if its text is wrong, save it as UTF-8")
+        if notice:
+            self.notice(notice)
         self.sources[path] = self.sources[path]._replace(text=text)
+        marked = "<" * 7 in text or ">" * 7 in text
+        if marked and (found := re.search(r"^(?:<{7}|>{7})(?= |$)", text, re.MULTILINE)):
+            self.error(
+                Span(path, text.count("\n", 0, found.start()) + 1, 1, 7),
+                "the file still has the markers of a merge conflict",
+                "keep the right lines, then delete the `<<<<<<<`, `=======` and `>>>>>>>` lines",
+            )
+            raise self.failure()
         return text
+
+    def spend(self, values: int, span: Span) -> None:
+        """Count values towards the limit, before they are made."""
+        self.room -= values
+        if self.room < 0:
+            self.give_up(span, f"the model is over the limit of {MAX_VALUES:,} values")
+
+    def limit_nodes(self, count: int, span: Span) -> None:
+        if count > MAX_NODES:
+            self.give_up(span, f"the model is over the limit of {MAX_NODES:,} gates and events")
 
     def error(
         self,

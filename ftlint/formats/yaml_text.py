@@ -9,20 +9,21 @@ from ftlint.model.span import Span
 Problem = tuple[Span, str, str]
 
 QUOTE_IT = "put the whole text in double quotes"
-_CONFLICT = re.compile(r"^(?:<{7}|>{7})(?: |$)", re.MULTILINE)
-_CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufdd0\ufdd1\ufffe\uffff]")
-_ODD_SPACE = re.compile("[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]")
-_IDLE_INDENT = re.compile(r"^[ \t]++(?=#|$)", re.MULTILINE)
+_ASCII_CONTROLS = bytes([*range(9), 11, 12, *range(14, 32), 127])
+# Few files need these, so they are compiled on first use.
+_CONTROL = "[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufdd0\ufdd1\ufffe\uffff]"
+_ODD_SPACE = "[\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u3000]"
+_IDLE_INDENT = r"(?m)^[ \t]++(?=#|$)"
+_EXPLICIT_KEY = r"(?m)^( *+(?:- )?)\ufdd1(?=\s)"
 _INNER_COLON = re.compile(r""":(?<=[^\s"']:)(?=[^\s,\[\]{}])""")
-_EXPLICIT_KEY = re.compile(r"^( *+(?:- )?)\ufdd1(?=\s)", re.MULTILINE)
 _UNMASK = str.maketrans("\ufdd0\ufdd1", ":?")
 
 
 def without_odd_spaces(text: str) -> str:
     """Like `masked`, this swaps one character for one, so that places stay those of the file."""
     if "\t" in text:
-        text = _IDLE_INDENT.sub(lambda indent: " " * len(indent[0]), text)
-    return text if text.isascii() else _ODD_SPACE.sub(" ", text)
+        text = re.sub(_IDLE_INDENT, lambda indent: " " * len(indent[0]), text)
+    return text if text.isascii() else re.sub(_ODD_SPACE, " ", text)
 
 
 def masked(text: str) -> str:
@@ -30,25 +31,22 @@ def masked(text: str) -> str:
     if text.startswith("%YAML 1.2"):  # It knows only 1.1, which differs in nothing used here.
         text = text.replace("1.2", "1.1", 1)
     text = _INNER_COLON.sub("\ufdd0", text)
-    return _EXPLICIT_KEY.sub(r"\1?", text.replace("?", "\ufdd1")) if "?" in text else text
+    return re.sub(_EXPLICIT_KEY, r"\1?", text.replace("?", "\ufdd1")) if "?" in text else text
 
 
 def unmasked(text: str) -> str:
     return text.translate(_UNMASK)
 
 
-def before_parsing(path: str, text: str) -> Problem | None:
-    if found := _CONFLICT.search(text):
-        message = "the file still has the markers of a merge conflict"
-        advice = "keep the right lines, then delete the `<<<<<<<`, `=======` and `>>>>>>>` lines"
-    elif found := _CONTROL.search(text):
-        message = f"the file has an invisible control character (U+{ord(found[0]):04X})"
-        advice = "delete it, or type the line again"
-    else:
+def control_character(path: str, text: str) -> Problem | None:
+    if text.isascii() and len(text.encode().translate(None, _ASCII_CONTROLS)) == len(text):
+        return None
+    if not (found := re.search(_CONTROL, text)):
         return None
     start = found.start()
-    line, column = text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start)
-    return Span(path, line, column, len(found[0].strip())), message, advice
+    span = Span(path, text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start), 1)
+    message = f"the file has an invisible control character (U+{ord(found[0]):04X})"
+    return span, message, "delete it, or type the line again"
 
 
 def explain(error: MarkedYAMLError, path: str, text: str) -> Problem:

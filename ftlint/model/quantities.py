@@ -29,6 +29,7 @@ _SECONDS = {
     for spelling in spellings.split()
 }
 _NAMED_RATES = {"fit": "/1e9 h", "fits": "/1e9 h", "fpmh": "/1e6 h"}
+_ONCE = ("", *(per + what for per in ("per ", "/", "/ ") for what in ("demand", "mission")))
 _MONTHS = "january february march april may june july august september october november december"
 _ARITHMETIC = Context(prec=50, traps=[])
 _LONGEST = 200
@@ -44,7 +45,7 @@ _NUMBER = re.compile(
     r"(?: ?(?:e ?|[x*] ?10 ?(?:\^|\*\*) ?)\(?(?P<exponent>[-+]?\d+)\)?)?)",
     re.ASCII,
 )
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?P<rest>[.,]\d+)?")
+_THOUSANDS = r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?P<rest>[.,]\d+)?"
 
 
 def parse_number(text: str) -> float:
@@ -56,7 +57,7 @@ def parse_number(text: str) -> float:
 
 def parse_probability(text: str) -> float:
     value, unit = _split(text)
-    if unit not in ("", "per demand", "/demand", "/ demand"):
+    if unit not in _ONCE:
         raise QuantityError(f"`{text}` is not a probability, which has no unit")
     if value > 1:
         raise QuantityError(f"`{text}` is above 1, so it is not a probability")
@@ -65,6 +66,8 @@ def parse_probability(text: str) -> float:
 
 def parse_time(text: str) -> float:
     value, unit = _split(text)
+    if "%" in text:
+        raise QuantityError(f"`{text}` is a share, not a time: write the time, like `30 min`")
     seconds = _seconds(unit or "h", text)
     return _as_float(_ARITHMETIC.divide(_ARITHMETIC.multiply(value, seconds), 3600), text)
 
@@ -90,6 +93,11 @@ def parse_frequency(text: str) -> float:
 
 def has_unit(text: str) -> bool:
     return bool(_split(text)[1])
+
+
+def is_rate(text: str) -> bool:
+    """Of a figure that is either a rate or a probability."""
+    return _split(text)[1] not in _ONCE
 
 
 def significant_digits(text: str) -> int:
@@ -174,7 +182,9 @@ def _leading(plain: str, text: str) -> tuple[Decimal, str]:
 def _with_point(match: re.Match[str], text: str) -> str:
     """The digits with a decimal point at most, whichever marks they were typed with."""
     digits = re.sub("[ '_]", "", match["digits"])
-    grouped = _THOUSANDS.fullmatch(match["digits"])
+    if "," not in digits and digits.count(".") <= 1:
+        return digits
+    grouped = re.fullmatch(_THOUSANDS, match["digits"])
     if digits.count(",") + digits.count(".") <= 1:
         if grouped and grouped["mark"] == "," and match["exponent"] is None:
             raise QuantityError(_two_readings(text, *digits.split(",")))

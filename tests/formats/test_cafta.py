@@ -100,3 +100,9 @@ def test_refusals_have_their_place(folder, text, rule, line, words):
 def test_a_made_up_name_never_takes_the_users(folder):
     model = load(str(write("t.ftp", "T * -A NOT_A\nENDTREE\nIMPORT\n .1 A\n .5 NOT_A\n")))
     assert Analysis(model).tops[0].figure.value == pytest.approx(0.45)
+
+
+def test_a_line_continues_a_gate_only_when_indented_further(folder):
+    text = "**CHAR32\n  T + A G\n  G 2 B C\n     LIMIT D\n  ENDTREE\n"
+    gates = load(str(write("t.ftp", text))).gates
+    assert (gates["T"].inputs, gates["G"].inputs) == (("A", "G"), ("B", "C", "LIMIT", "D"))

@@ -121,3 +121,13 @@ def test_a_damaged_delivery_ends_in_a_comparison_or_a_located_error(name):
             assert all(each.span.path and each.message for each in error.findings)
         else:
             assert compare_claims(Analysis(model))
+
+
+def test_sets_of_equal_rank_stay_apart(folder):
+    for text in ("Rank,Cut set\n1,A B\n1,A C\n", "Rank,Cut set\n1,A\n,B\n1,A\n,C\n"):
+        assert [each.events for each in claims(text)["T"].cut_sets] == [("A", "B"), ("A", "C")]
+
+
+def test_a_column_of_units_and_a_result_left_open(folder):
+    found = claims("Gate,Result,Unit\nT,4.4,%\nG,n/a,-\n")
+    assert {name: claim.probability for name, claim in found.items()} == {"T": 0.044}

@@ -127,8 +127,8 @@ def test_the_mission_time_is_asked_for_and_never_assumed():
 
 
 def test_a_file_of_too_many_words_is_refused(monkeypatch):
-    monkeypatch.setattr("ftlint.formats.galileo.statements.MAX_GALILEO_WORDS", 50)
-    with pytest.raises(InvalidModelError, match="limit of 50 words"):
+    monkeypatch.setattr("ftlint.formats.reading.MAX_VALUES", 50)
+    with pytest.raises(InvalidModelError, match="limit of 50 values"):
         read("T or" + " A" * 50 + ";")
 
 
@@ -155,4 +155,5 @@ def test_quoted_names_may_hold_anything():
 )
 def test_a_file_as_people_save_it(saved, folder):
     (folder / "m.dft").write_bytes(saved)
-    assert replace(load("m.dft"), path="") == replace(load(str(write("c.dft", SAMPLE))), path="")
+    saved, clean = load("m.dft"), load(str(write("c.dft", SAMPLE)))
+    assert replace(saved, path=clean.path, notices=saved.notices[-len(clean.notices) :]) == clean

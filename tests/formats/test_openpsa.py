@@ -4,6 +4,7 @@ import shutil
 import subprocess
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 
 import pytest
 
@@ -329,4 +330,24 @@ def upper_case_markup(text):
 )
 def test_a_file_as_people_save_it(saved, folder):
     (folder / "m.xml").write_bytes(saved)
-    assert replace(load("m.xml"), path="") == replace(load(str(write("c.xml", SAMPLE))), path="")
+    saved, clean = load("m.xml"), load(str(write("c.xml", SAMPLE)))
+    assert replace(saved, path=clean.path, notices=saved.notices[-len(clean.notices) :]) == clean
+
+
+def test_a_declared_code_page_is_no_guess():
+    text = '<?xml version="1.0" encoding="windows-1251"?>' + tag(
+        "opsa-mef", define("basic-event", "A", tag("label", "\u0416\u0438\u043b"), 0.1)
+    )
+    Path("m.xml").write_bytes(text.encode("cp1251"))
+    model = load("m.xml")
+    assert (model.events["A"].text, model.notices) == ("\u0416\u0438\u043b", ())
+
+
+def test_a_time_in_days_is_not_taken_for_hours():
+    def timed(unit):
+        law = tag("exponential", 1e-5, f'<float value="30" unit="{unit}"/>')
+        return read(define("basic-event", "A", law)).events["A"]
+
+    assert timed("h").exposure == 30
+    with pytest.raises(InvalidModelError, match="not both in hours"):
+        timed("days")

@@ -1,6 +1,7 @@
 """A file as people save or type it reads like a clean one, or is refused with the cause."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -39,14 +40,29 @@ def test_it_reads_like_the_clean_file(name):
     clean = model_of(CLEAN)
     assert VARIANTS[name] != CLEAN.encode()
     Path("m.ft.yaml").write_bytes(VARIANTS[name])
-    assert load("m.ft.yaml") == clean
+    saved = load("m.ft.yaml")
+    assert replace(saved, notices=()) == clean
+    assert bool(saved.notices) == (name in ("cp1252", "stray byte"))
 
 
-def test_another_code_page_is_not_guessed_in_silence():
-    Path("m.ft.yaml").write_bytes(
-        one_event("text: \u043d\u0430\u0441\u043e\u0441").encode("cp1251")
-    )
-    assert "Windows-1252" in load("m.ft.yaml").notices[0]
+@pytest.mark.parametrize(
+    ("encoding", "word"),
+    [("cp1251", "\u0416"), ("gbk", "\u6cf5"), ("cp932", "\u5f01"), ("cp949", "\ubb3c")],
+)
+def test_another_code_page_is_not_guessed_in_silence(encoding, word):
+    Path("m.ft.yaml").write_bytes(one_event(f"text: No {word} flow").encode(encoding))
+    (notice,) = load("m.ft.yaml").notices
+    assert f"Windows-1252; if `{word.encode(encoding).decode('cp1252')}` is not" in notice
+
+
+@pytest.mark.parametrize("name", ["m.csv", "m.ftp", "m.ftl"])
+def test_every_format_names_a_merge_conflict(name):
+    Path(name).write_bytes(b"T,OR,A\n<<<<<<< HEAD\nG,OR,B\n=======\n>>>>>>> other\n")
+    (error,) = errors_in(name)
+    assert (error.span.line, "merge conflict" in error.message) == (2, True)
+
+
+def test_what_is_not_text_is_refused():
     Path("m.ft.yaml").write_bytes(b"PK\3\4\0\0" + bytes(range(256)))
     assert "save it as UTF-8" in errors_in("m.ft.yaml")[0].message
 
@@ -61,6 +77,10 @@ def test_another_code_page_is_not_guessed_in_silence():
         ("{text: Valve stuck, open or shut, mode: x}", 5, "short at `Valve stuck`", "quotes"),
         ("{text: Valve: stuck}", 5, "`:` breaks up", "quotes"),
         ("component: Pump #2", 5, "short at `Pump`", "quotes"),
+        ("text: 24 V supply #2 fails", 5, "short at `24 V supply`", "quotes"),
+        ("meta:\n      drawing: Sheet #2", 6, "short at `Sheet`", "quotes"),
+        ("rate: 1e-6\n    check_interval:  # to come", 6, "has no value", "delete the key"),
+        ("rate: 1e-6\n    exposure: 10 %", 6, "share, not a time", ""),
         ("rate:1e-6\n    mode: x", 5, "space after its colon", "space"),
         ("{rate:1e-6}", 5, "not a key", "space"),
         ("text: 'open\n    mode: x", 5, "never closed", "quote"),
@@ -77,6 +97,22 @@ def test_another_code_page_is_not_guessed_in_silence():
 def test_a_slip_of_typing_is_named_with_its_fix(body, line, cause, fix):
     (error,) = errors_of(one_event(body))
     assert (error.span.line, cause in error.message, fix in error.help) == (line, True, True)
+
+
+def test_a_comment_that_cuts_no_text_short_is_a_comment():
+    model = model_of("""
+        ftlint: 1 #1 is the version
+        top: T #1 of two
+        gates: {T: {or: [A], target: 1e-3 per demand}}
+        events:
+          A: #2 \u00e9
+            text: "Caf\u00e9" #3
+            type: human #4
+            rate: 1e-6 #2019 figure
+            exposure: null
+            mode:
+    """)
+    assert (model.events["A"].type, model.gates["T"].target) == ("human", (1e-3, False))
 
 
 def test_a_point_is_decimal_where_no_comma_is():

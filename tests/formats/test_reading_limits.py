@@ -51,9 +51,9 @@ def test_file_size():
 
 
 def test_values_are_counted_across_files(monkeypatch):
-    monkeypatch.setattr("ftlint.formats.document.MAX_YAML_VALUES", 100)
+    monkeypatch.setattr("ftlint.formats.reading.MAX_VALUES", 100)
     write("a.yaml", f"meta: {[1] * 60}")
-    assert "YAML values" in errors_of(f"ftlint: 1\ninclude: a.yaml\nmeta: {[1] * 60}")[0].message
+    assert "100 values" in errors_of(f"ftlint: 1\ninclude: a.yaml\nmeta: {[1] * 60}")[0].message
 
 
 def test_includes_and_errors():
@@ -67,6 +67,34 @@ def test_includes_and_errors():
 
 def test_the_manual_states_the_limits():
     page = (ROOT / "docs/format.md").read_text(encoding="utf-8").partition("## Reading limits")[2]
-    for name in ("NESTING", "YAML_VALUES", "ALIASED_VALUES", "INCLUDES", "PHASES", "GROUP_MEMBERS"):
-        assert f"| {getattr(limits, f'MAX_{name}'):,} |" in page
-    assert f"| {limits.MAX_FILE_BYTES >> 20} MB |" in page
+    for name, limit in vars(limits).items():
+        if name.startswith("MAX_"):
+            assert (f"| {limit >> 20} MB |" if "BYTES" in name else f"| {limit:,} |") in page, name
+
+
+WIDE = " ".join(f"E{index}" for index in range(60))
+
+
+@pytest.mark.parametrize(
+    ("limit", "words"), [("MAX_VALUES", "50 values"), ("MAX_NODES", "50 gates and events")]
+)
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("m.yaml", f"ftlint: 1\nevents: {{{WIDE.replace(' ', ', ')}}}"),
+        ("m.ftp", f"T + {WIDE}\nENDTREE"),
+        ("m.ftl", f"P, T =\nT OR {WIDE}"),
+        ("m.csv", f"T,OR,{WIDE}"),
+        ("m.csv", f"T,OR,{WIDE.replace(' ', ',')}"),
+        ("m.dft", "toplevel T; T lambda=1 phases=60;" + ";" * 50),
+        (
+            "m.xml",
+            '<opsa-mef><define-gate name="T"><or>'
+            + "".join(f'<event name="{name}"/>' for name in WIDE.split())
+            + "</or></define-gate></opsa-mef>",
+        ),
+    ],
+)
+def test_every_format_keeps_the_same_limits(monkeypatch, limit, words, name, text):
+    monkeypatch.setattr(f"ftlint.formats.reading.{limit}", 50)
+    assert words in errors_in(write(name, text))[0].message

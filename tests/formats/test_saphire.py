@@ -90,3 +90,27 @@ def test_a_list_cannot_reach_outside_its_folder(folder):
     with pytest.raises(InvalidModelError, match="outside"):
         load("sent/p.MARD")
     assert load("sent/p.MARD", options=ReadOptions(allow_outside=True)).tops == ("T",)
+
+
+def test_descriptions_keep_their_commas_and_only_one_of_the_project_is_a_title(folder):
+    write("p.FTL", "P =\nP, T =\nT OR A\n")
+    write("p.BED", "A, Valve sticks, then leaks, P\n")
+    write("p.FTD", "T, No flow, at all, S, , P\n")
+    model = load("p.FTL")
+    assert model.events["A"].text == "Valve sticks, then leaks"
+    assert (model.gates["T"].text, model.title) == ("No flow, at all", None)
+    write("p.FAD", "P, Cooling plant, ,P\n")
+    assert load("p.FTL").title == "Cooling plant"
+
+
+def test_decimal_commas_do_not_shift_the_fields(folder):
+    write("p.FTL", "P, T =\nT OR A\n")
+    write("p.BEI", "A, 1, , , 0, 1,5E-003, 0, 0, 0, , , 0, 1,5E-003, Y, RANDOM, CD, P\n")
+    with pytest.raises(InvalidModelError, match="over 17 fields"):
+        load("p.FTL")
+
+
+def test_a_list_names_no_file_by_its_full_path(folder):
+    write("p.MARD", "C:\\models\\p.FTL\n")
+    with pytest.raises(InvalidModelError, match="outside"):
+        load("p.MARD")

@@ -145,7 +145,7 @@ def test_a_file_as_people_save_it(folder, saved):
         ("ID,Type,Parent,P\nT,OR\nA,,T,.1\nA,,T,.2\n", 4, "two different values"),
         ("ID,Type,Inputs,Beta\nT,OR,A\nA,,,0.1\n", 1, "cannot hold groups"),
         ("Gate,Type,Inputs,Event,P\nT,OR,G,A,.1\nG,OR,A B,B,.2\n", 1, "hold the names"),
-        ("ID,Type,Inputs,Rate (x 1e-6)\nT,OR,A\nA,,,3\n", 3, "not a rate"),
+        ("ID,Type,Inputs,Rate (x 1e6)\nT,OR,A\nA,,,3\n", 3, "not a rate"),
         ("Knoten,Art\nT,ODER\n", 1, "no row is a header"),
         ("ID,P\nA,0.1\n", 1, "no gates"),
     ],
@@ -191,15 +191,15 @@ def repacked(change):
     ("change", "words"),
     [
         (lambda xml: b'<!DOCTYPE a [<!ENTITY x "y">]>' + xml, "entities"),
-        (lambda xml: xml + b"<c/>" * 3_000, "cells"),
+        (lambda xml: xml + b"<c/>" * 3_000, "values"),
         (lambda xml: xml[:-30], "damaged"),
         (lambda xml: xml + b" " * 100_000, "unpacks to over"),
-        (lambda xml: xml.replace(b'<row r="2"', b'<row r="999999999"'), "cells"),
+        (lambda xml: xml.replace(b'<row r="2"', b'<row r="999999999"'), "values"),
     ],
 )
 def test_bad_workbooks_are_refused(folder, monkeypatch, change, words):
     monkeypatch.setattr(workbook, "MAX_WORKBOOK_BYTES", 100_000)
-    monkeypatch.setattr(workbook, "MAX_WORKBOOK_CELLS", 1_000)
+    monkeypatch.setattr("ftlint.formats.reading.MAX_VALUES", 2_000)
     (folder / "t.xlsx").write_bytes(repacked(change))
     assert words in refusal("t.xlsx").message
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ftlint.formats.assembly import build_gates, leaves, mention
+from ftlint.formats.assembly import build_gates, describe, leaves, mention
 from ftlint.formats.cafta.database import read_database
 from ftlint.formats.cafta.events import describe_events
 from ftlint.formats.cafta.ftap import read_ftap
@@ -16,11 +16,8 @@ def read(reading: Reading) -> Model:
     ftap = read_ftap(reading)
     database = read_database(reading, ftap.database)
     gates = build_gates(reading, ftap.drafts)
-    for name, record in database.gates.items():
-        if name in gates and "text" in record:
-            text = record["text"]
-            gates[name] = replace(gates[name], text=text.text, written={"text": text})
-    events, records = describe_events(reading, leaves(gates), ftap.values, database)
+    describe(gates, {n: record["text"] for n, record in database.gates.items() if "text" in record})
+    events, records = describe_events(reading, leaves(reading, gates), ftap.values, database)
     unused = [name for name in ftap.values if name not in events]
     mention(reading, unused, "value", "imported, but no gate uses an event of that name")
     for top in ftap.tops:

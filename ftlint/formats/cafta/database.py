@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from ftlint.formats.reading import Reading
 from ftlint.formats.sheets.header import Vocabulary
-from ftlint.formats.sheets.table import Table, mention_unread_columns, read_tables
+from ftlint.formats.sheets.layout import read_tables
+from ftlint.formats.sheets.table import Table, mention_unread
 from ftlint.model.span import Span, Written
 
 Record = dict[str, Written]
@@ -75,7 +76,7 @@ def _add(reading: Reading, database: Database, table: Table) -> None:
         key, records = "name", database.events
     else:
         key, records = "name", database.gates
-    mention_unread_columns(reading, table)
+    mention_unread(reading, table)
     for record in map(table.record, table.rows):
         if name := record.get(key):
             if name.text in records:

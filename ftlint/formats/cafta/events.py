@@ -4,7 +4,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ftlint.formats.assembly import YEAR, mention, mention_unreproduced, parsed, reproduces
+from ftlint.formats.assembly import (
+    YEAR,
+    initiator,
+    mention,
+    mention_unreproduced,
+    parsed,
+    reproduces,
+)
 from ftlint.formats.cafta.database import Database, Record
 from ftlint.formats.cafta.ftap import Value
 from ftlint.formats.reading import Reading
@@ -93,10 +100,7 @@ def _described(event: Event, record: Record, code: Record, known: Mapping[str, E
 
 def _valued(reading: Reading, event: Event, value: Value, calculation: str) -> Event:
     if value.is_initiator:
-        yearly = parsed(reading, value.number, parse_number)
-        cell = Written(f"{value.number.text} /y", value.number.span)
-        frequency = None if yearly is None else yearly / YEAR
-        return replace(event, frequency=frequency, written={**event.written, "frequency": cell})
+        return initiator(reading, event, value.number)
     probability = parsed(reading, value.number, parse_probability)
     if (calculation, probability) in (("+", 1), ("-", 0)):
         return replace(event, type="house", state=calculation == "+", error_factor=None)

@@ -28,12 +28,17 @@ class Ftap:
 
 def read_ftap(reading: Reading) -> Ftap:
     ftap = Ftap()
-    section = "GATES"
-    for line, words in lines_of_words(reading.text(reading.path), reading.path):
-        keyword = words[0].text.upper()
-        is_gate = len(words) > 2 and _is_logic(words[1]) and not line[0].isspace()
+    section, margin = "GATES", 0
+    for line, words in lines_of_words(reading, reading.path):
+        keyword, indent = words[0].text.upper(), words[0].span.column
+        has_sign = len(words) > 1 and words[1].text in ("+", "*")
+        # Against the gate's own line, since a file that was pasted may be indented as a whole.
+        continues = bool(ftap.drafts) and indent > margin and not has_sign and keyword != "ENDTREE"
+        is_gate = len(words) > 2 and _is_logic(words[1])
         if keyword.startswith("*"):
             _directive(ftap, line)
+        elif section == "GATES" and continues:
+            ftap.drafts[-1].inputs.extend(signed(word, "-") for word in words)
         elif keyword in ("ENDTREE", "PROCESS", "IMPORT", "LIMIT") and not (
             is_gate and section == "GATES"
         ):
@@ -43,7 +48,8 @@ def read_ftap(reading: Reading) -> Ftap:
             elif keyword == "LIMIT" and len(words) > 1:
                 reading.notice(f"`LIMIT {words[1].text}` is not applied: no cut set is dropped")
         elif section == "GATES":
-            _gate(reading, ftap.drafts, words, continues=line[0].isspace())
+            _gate(reading, ftap.drafts, words)
+            margin = indent
         elif section == "PROCESS":
             ftap.tops += words
         elif section == "IMPORT":
@@ -71,14 +77,12 @@ def _is_logic(word: Written) -> bool:
     return re.fullmatch(r"[+*]|[0-9]{1,6}", word.text) is not None
 
 
-def _gate(reading: Reading, drafts: list[Draft], words: list[Written], continues: bool) -> None:
+def _gate(reading: Reading, drafts: list[Draft], words: list[Written]) -> None:
     name, *rest = words
-    has_sign = bool(rest) and rest[0].text in ("+", "*")
-    if continues and drafts and not has_sign:
-        drafts[-1].inputs.extend(signed(word, "-") for word in words)
-    elif rest and _is_logic(rest[0]):
+    if rest and _is_logic(rest[0]):
+        reading.limit_nodes(len(drafts), name.span)
         logic, inputs = rest[0].text, [signed(word, "-") for word in rest[1:]]
-        if has_sign:
+        if logic in ("+", "*"):
             drafts.append(draft(name, "or" if logic == "+" else "and", inputs))
         else:
             drafts.append(draft(name, "at_least", inputs, k=int(logic)))

@@ -14,6 +14,7 @@ from ftlint.model.nodes import Claim
 from ftlint.model.quantities import (
     QuantityError,
     has_unit,
+    is_rate,
     parse_frequency,
     parse_number,
     parse_probability,
@@ -66,7 +67,7 @@ def _claim(reading: Reading, model: Model, result: Result, is_frequency: bool) -
             return parse_number(text) / YEAR
         if is_frequency:
             return parse_frequency(text)
-        if not has_unit(text) or "demand" in text.lower():
+        if not is_rate(text):
             return parse_probability(text)
         rate = parse_rate(text)
         if not model.mission_time:

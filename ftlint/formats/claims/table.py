@@ -1,18 +1,20 @@
 """Claims in a table: the probabilities of gates, or their cut sets."""
 
 import re
+from dataclasses import replace
 
 from ftlint.formats.assembly import mention
 from ftlint.formats.claims.results import Result, note
 from ftlint.formats.reading import Reading
 from ftlint.formats.sheets.header import Vocabulary
+from ftlint.formats.sheets.layout import read_tables
 from ftlint.formats.sheets.table import (
     TOTALS,
     Table,
+    filled,
     first,
     listed,
-    mention_unread_columns,
-    read_tables,
+    mention_unread,
 )
 from ftlint.model.nodes import ClaimedSet
 from ftlint.model.span import Written
@@ -29,7 +31,9 @@ VOCABULARY = Vocabulary(
         "event #,basic event #,be #",
         "cutoff": "truncation,truncation limit,trunc",
         "max_order": "maximum order,order limit",
-        "number": "#,no,rank,set,cut set #,cut set no,cut set number",
+        "unit": "units",
+        "rank": "",
+        "number": "#,no,set,cut set #,cut set no,cut set number",
         "ignore": "order,description,notes,comment",
     },
     lambda keys: (
@@ -42,9 +46,11 @@ _FIGURES = ("probability", "cutoff", "max_order")
 
 def read_table(reading: Reading, model: Model) -> dict[str, Result]:
     results: dict[str, Result] = {}
+    names = {*model.gates, *model.events}
     for table in read_tables(reading, reading.path, VOCABULARY):
+        table = replace(table, rows=[kept for row in table.rows if (kept := filled(row, names))])
         _settle(table, model)
-        mention_unread_columns(reading, table)
+        mention_unread(reading, table)
         if table.columns("cut_set"):
             _read_cut_sets(reading, model, table, results)
             continue
@@ -127,11 +133,12 @@ def _entries(table: Table) -> list[tuple[dict[str, Written], list[Written]]]:
     for row in table.rows:
         record, cells = table.record(row), table.cells(row, "cut_set")
         above = entries[-1][0] if entries else {}
+        is_counted = "number" in above or ("rank" in above and "rank" not in record)  # Ranks tie.
         same = all(
             key in above and above[key].text == record[key].text
             for key in {"number", "gate"} & record.keys()
         )
-        if "number" in above and same and cells and cells[0].text.lower() not in TOTALS:
+        if is_counted and same and cells and cells[0].text.lower() not in TOTALS:
             entries[-1][1].extend(cells)
         else:
             entries.append((record, cells))

@@ -7,8 +7,8 @@ from ftlint.formats.galileo.events import Basic, basic_event
 from ftlint.formats.galileo.gates import Listing, is_keyword, listing
 from ftlint.formats.galileo.meaning import check_listings, with_dormancy
 from ftlint.formats.galileo.rewriting import with_forced_gates, with_stages
-from ftlint.formats.galileo.statements import Quoted, is_mark, read_statements
-from ftlint.formats.reading import Reading
+from ftlint.formats.galileo.statements import is_mark, read_statements
+from ftlint.formats.reading import Quoted, Reading
 from ftlint.model.errors import FtlintError
 from ftlint.model.nodes import Gate, GateKind
 from ftlint.model.span import Span, Written
@@ -42,6 +42,7 @@ def _sorted_statements(
     basics: dict[str, Basic] = {}
     defined: dict[str, Span] = {}
     for name, *rest in read_statements(reading, reading.path):
+        reading.limit_nodes(len(defined), name.span)
         opening = "" if isinstance(name, Quoted) else name.text.lower()
         if opening == "toplevel" and rest:
             tops.append(rest[0])

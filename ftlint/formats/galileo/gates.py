@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ftlint.formats.assembly import parsed
 from ftlint.formats.galileo.events import NO_REPAIR
-from ftlint.formats.galileo.statements import Quoted, is_mark
-from ftlint.formats.reading import Reading
+from ftlint.formats.galileo.statements import is_mark
+from ftlint.formats.reading import Quoted, Reading
 from ftlint.model.quantities import parse_probability
 from ftlint.model.span import Written
 from ftlint.model.words import counted, did_you_mean

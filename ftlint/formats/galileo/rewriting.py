@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from ftlint.formats.assembly import mention
 from ftlint.formats.galileo.events import Basic
-from ftlint.formats.limits import MAX_GALILEO_EVENTS
 from ftlint.formats.reading import Reading
 from ftlint.model.nodes import Event, Gate
 from ftlint.model.tree import Model, NameList
@@ -28,8 +27,7 @@ def with_stages(reading: Reading, model: Model, basics: Mapping[str, Basic]) -> 
         inputs = tuple(_fresh(f"{name}_{suffix}", gates, events) for suffix in parts)
         for fresh, part in zip(inputs, parts.values(), strict=True):
             events[fresh] = replace(part, name=fresh)
-        if len(events) > MAX_GALILEO_EVENTS:
-            reading.give_up(event.span, f"stages take the model past {MAX_GALILEO_EVENTS:,} events")
+        reading.limit_nodes(len(gates) + len(events), event.span)
         gates[name] = Gate(name=name, kind="and", inputs=inputs, span=event.span)
         if basic.phases > 1:
             sequences.append(NameList(names=inputs[: basic.phases], span=event.span))

@@ -3,22 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from ftlint.formats.limits import MAX_GALILEO_WORDS
-from ftlint.formats.reading import Reading
+from ftlint.formats.reading import Quoted, Reading
 from ftlint.model.span import Span, Written
 
 _TOKEN = re.compile(
-    r"(?P<conflict>^(?:<{7}|={7}|>{7}))"
-    r"|(?P<skip>[\s\u200b\ufeff]+|//.*|/\*(?s:.*?)\*/)"
+    r"(?P<skip>[\s\u200b\ufeff]+|//.*|/\*(?s:.*?)\*/)"
     r'|["\u201c\u201e](?P<quoted>[^"\u201c\u201d\n]*)["\u201c\u201d]'
     r"|(?P<bare>(?i:pand|por)<=|[;=]|(?:[^\s;=\"\u201c-\u201e/]|/(?![/*]))+)"
-    r"|(?P<open>/\*|.)",
-    re.MULTILINE,
+    r"|(?P<open>/\*|.)"
 )
-
-
-class Quoted(Written):
-    """A word in quotes, which is never punctuation."""
 
 
 def is_mark(word: Written, mark: str) -> bool:
@@ -27,7 +20,7 @@ def is_mark(word: Written, mark: str) -> bool:
 
 def read_statements(reading: Reading, path: str) -> Iterator[list[Written]]:
     words: list[Written] = []
-    line, line_start, count = 1, 0, 0
+    line, line_start = 1, 0
     for match in _TOKEN.finditer(reading.text(path)):
         kind = match.lastgroup or ""
         if kind == "skip":
@@ -35,13 +28,8 @@ def read_statements(reading: Reading, path: str) -> Iterator[list[Written]]:
                 line, line_start = line + breaks, match.start() + match[0].rindex("\n") + 1
             continue
         span = Span(path, line, match.start(kind) - line_start + 1, len(match[kind]))
-        count += 1
-        if count > MAX_GALILEO_WORDS:
-            reading.give_up(span, f"the file is over the limit of {MAX_GALILEO_WORDS:,} words")
-        elif kind == "conflict":
-            advice = "keep one of the two versions, and delete the markers"
-            reading.give_up(span, "the file has a merge conflict", advice)
-        elif kind == "open":
+        reading.spend(1, span)
+        if kind == "open":
             reading.give_up(span, f"this {'comment' if match[0] == '/*' else 'quote'} never ends")
         elif match[0] != ";":
             words.append((Quoted if kind == "quoted" else Written)(match[kind].strip(), span))

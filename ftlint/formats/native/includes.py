@@ -4,14 +4,13 @@ import posixpath
 from pathlib import PurePath
 
 from ftlint.formats.document import Node, Pairs, read_document
-from ftlint.formats.fields import Entry, fold, read_root
+from ftlint.formats.fields import fold, read_root
 from ftlint.formats.limits import MAX_INCLUDES
 from ftlint.formats.native.schema import FILE, VERSION
-from ftlint.formats.reading import Reading, UnreadableError
+from ftlint.formats.reading import STAY_INSIDE, Reading, UnreadableError
+from ftlint.formats.scan import Entry
 from ftlint.model.errors import InvalidModelError
 from ftlint.model.span import Span, Written
-
-_STAY_INSIDE = "move the file inside, or add --allow-outside-includes if you trust this model"
 
 
 def read_files(reading: Reading) -> list[Entry]:
@@ -81,7 +80,7 @@ def _included(reading: Reading, entry: Entry) -> list[tuple[str, Written | None]
         path = PurePath(folder, written.text.replace("\\", "/")).as_posix()
         # On Windows, even to resolve such a path is to log in to the host that it names.
         if path.startswith("//") and not reading.options.allow_outside:
-            reading.error(written.span, f"`{written.text}` is on another computer", _STAY_INSIDE)
+            reading.error(written.span, f"`{written.text}` is on another computer", STAY_INSIDE)
             reading.incomplete = True
         else:
             found.append((_tidy(reading, path), written))
@@ -114,7 +113,7 @@ def _confine(reading: Reading, real: str, written: Written, count: int) -> None:
     )
     if not inside:
         place = "repository" if repository else "project's folder"
-        reading.error(written.span, f"`{written.text}` leads outside the {place}", _STAY_INSIDE)
+        reading.error(written.span, f"`{written.text}` leads outside the {place}", STAY_INSIDE)
         raise reading.failure()
 
 

@@ -23,17 +23,19 @@ from ftlint.formats.kinds import (
     quantity,
 )
 from ftlint.model.nodes import Consequence, EventType, GateKind, Role, Target
-from ftlint.model.quantities import has_unit, parse_probability, parse_rate
+from ftlint.model.quantities import is_rate, parse_probability, parse_rate
 
 
 def _parse_target(text: str) -> Target:
-    return Target(parse_rate(text), True) if has_unit(text) else Target(parse_probability(text))
+    return Target(parse_rate(text), True) if is_rate(text) else Target(parse_probability(text))
 
 
 _WAIVER = {
     "reason": Key(TEXT, "Why the finding is accepted."),
     "by": Key(TEXT, "Who accepted it."),
-    "until": Key(DATE, "The last day on which the waiver holds, like 2031-10-25."),
+    "until": Key(
+        DATE, "The last day on which the waiver holds, like 2031-10-25.", never_blank=True
+    ),
 }
 WAIVE = named(either(TEXT, record("a waiver", _WAIVER)), str.lower)
 
@@ -98,6 +100,7 @@ _GATE = {
     "target": Key(
         quantity("a probability or a rate", _parse_target),
         "The most that is acceptable: a probability, or a rate with its unit, like 1e-7 /h.",
+        never_blank=True,
     ),
     "fault": Key(choice("component", "system"), "Whether one component alone can be at fault."),
     "claimed": Key(
@@ -127,19 +130,23 @@ _DATA = {
     "probability": Key(
         PROBABILITY, "A fixed probability, like 2e-4, 0.5 % or 1/300.", known_as=("p", "prob")
     ),
-    "demands": Key(NUMBER, "How many times the `probability` is run."),
+    "demands": Key(NUMBER, "How many times the `probability` is run.", never_blank=True),
     "rate": Key(
         either(RATE, named(RATE)),
         "A failure rate like 2e-6 /h, or one for each phase.",
         known_as=("failure_rate", "lambda"),
     ),
     "mtbf": Key(TIME, "The mean time between failures, in place of a `rate`."),
-    "repair_time": Key(TIME, "The mean time to repair.", known_as=("mttr",)),
+    "repair_time": Key(TIME, "The mean time to repair.", known_as=("mttr",), never_blank=True),
     "weibull": Key(record("`weibull`", _WEIBULL), "A life whose failure rate changes with age."),
     "frequency": Key(FREQUENCY, "How often an initiating event happens, like 0.2 /y."),
-    "exposure": Key(TIME, "The time in which it can fail, if not the interval or the mission."),
+    "exposure": Key(
+        TIME, "The time in which it can fail, if not the interval or the mission.", never_blank=True
+    ),
     "latent": Key(BOOLEAN, "Whether it can already be failed, unnoticed, as the mission starts."),
-    "check_interval": Key(TIME, "The time between checks that would reveal the failure."),
+    "check_interval": Key(
+        TIME, "The time between checks that would reveal the failure.", never_blank=True
+    ),
     "role": Key(choice(*get_args(Role)), "What the item does for safety."),
     "dormancy": Key(PROBABILITY, "The share of its rate that a waiting spare has: 0 to 1."),
     "dormant_rate": Key(RATE, "The failure rate of a spare or a switch while it waits."),

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, get_args
 
-from ftlint.formats.fields import Entry
 from ftlint.formats.reading import Reading
+from ftlint.formats.scan import Entry
 from ftlint.model import quantities
 from ftlint.model.nodes import (
     Claim,

@@ -5,13 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ftlint.formats.document import TOO_MANY_VALUES
-from ftlint.formats.fields import Entry
-from ftlint.formats.limits import MAX_PHASES, MAX_YAML_VALUES
+from ftlint.formats.limits import MAX_PHASES
 from ftlint.formats.native import nodes
 from ftlint.formats.native.includes import read_files
 from ftlint.formats.native.nodes import fields_of, texts
 from ftlint.formats.reading import Reading
+from ftlint.formats.scan import Entry
 from ftlint.model.nodes import Event, Gate
 from ftlint.model.quantities import QuantityError, parse_date
 from ftlint.model.tree import Dependency, Group, Model, NameList, Scenario, Source
@@ -25,6 +24,7 @@ def read(reading: Reading) -> Model:
     fields = _own_fields(own, reading)
     records = _merged(files, reading, "failure_data")["failure_data"]
     entries = _merged(files, reading, "gates", "events")
+    reading.limit_nodes(sum(map(len, entries.values())), own.span)
     gates = {
         name: nodes.gate(name, entry, fields["phases"], reading)
         for name, entry in entries["gates"].items()
@@ -101,9 +101,7 @@ def _filled(entry: Entry, records: Mapping[str, Entry], reading: Reading) -> Ent
         return entry
     name, span = entry.values["data"]
     if name in records:
-        reading.yaml_values += len(records[name].written)
-        if reading.yaml_values > MAX_YAML_VALUES:
-            reading.give_up(span, TOO_MANY_VALUES)
+        reading.spend(len(records[name].written), span)
         return nodes.with_data(entry, records[name])
     reading.undefined(name, span, "a record under `failure_data`", records)
     return replace(entry, refused=nodes.ALL)

@@ -1,8 +1,7 @@
 """The keys of a whole file, and the JSON Schema that editors use."""
 
-from ftlint.formats.fields import Key, Kind, Schema, list_of, named, record
+from ftlint.formats.fields import Key, list_of, named, record
 from ftlint.formats.kinds import (
-    ANYTHING,
     BOOLEAN,
     NAME,
     NAME_LISTS,
@@ -15,6 +14,7 @@ from ftlint.formats.kinds import (
     numbers,
 )
 from ftlint.formats.native.keys import ANNOTATIONS, DATA, EVENT, GATE, META, MOE, PROVENANCE, WAIVE
+from ftlint.formats.scan import Kind, Schema
 
 VERSION = 1
 
@@ -54,11 +54,14 @@ _SCENARIO = {
 _DEPENDENCY = {
     "trigger": Key(NAME, "The event or gate that brings the others down.", required=True),
     "dependents": Key(NAMES, "The events that fail when the trigger does.", required=True),
-    "probability": Key(PROBABILITY, "The chance that the trigger has this effect; 1 if left out."),
+    "probability": Key(
+        PROBABILITY, "The chance that the trigger has this effect; 1 if left out.", never_blank=True
+    ),
 }
 _GROUP_KIND = record("a group", _GROUP | PROVENANCE | ANNOTATIONS, ("beta", "mgl", "alpha"))
+_CHECKED_FIRST = Kind(lambda *_: VERSION, {"const": VERSION})
 _FILE = {
-    "ftlint": Key(Kind(ANYTHING.read, {"const": VERSION}), "The version of the format: 1."),
+    "ftlint": Key(_CHECKED_FIRST, "The version of the format: 1."),
     "title": Key(TEXT, "The name of the analysis."),
     "description": Key(TEXT, "The system, and what the tree is for."),
     "top": Key(NAMES, "The gate or gates to analyse. A file without `top` is a library."),

@@ -128,6 +128,7 @@ class Definitions:
         name = path if private else self._renamed.get(element.name, element.name)
         table = {"parameter": self.parameters, "ccf-group": self.groups}.get(kind, self.nodes)
         new = Definition(name, kind, element, scope, private)
+        self.reading.limit_nodes(len(table), element.span)
         first = table.setdefault(name, new)
         if first is new and kind != "ccf-group":
             first = self._paths.setdefault((kind == "parameter", path), new)

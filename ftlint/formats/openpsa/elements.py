@@ -1,12 +1,11 @@
 """XML text to elements that know their place. No entity is ever expanded or fetched."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import NoReturn
 from xml.parsers import expat
 
-from ftlint.formats.limits import MAX_XML_ELEMENTS, MAX_XML_NESTING
+from ftlint.formats.limits import MAX_XML_NESTING
 from ftlint.formats.reading import Reading
 from ftlint.model.span import Span
 
@@ -36,22 +35,17 @@ def parse(reading: Reading, path: str) -> Element:
     text = re.sub(
         r"\A\s*<\?xml\s[^>]*>",
         lambda found: re.sub(".", " ", found[0]),
-        _text(reading, path).replace("\xa0", " "),
+        reading.text(path).replace("\xa0", " "),
     )
     lines = text.split("\n")
     parser = expat.ParserCreate()
     stack = [Element("", "", {}, Span(path), [])]
     texts: dict[Element, list[str]] = {}
-    count = 0
 
     def here() -> Span:
         return Span(path, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
 
     def start(tag: str, given: dict[str, str]) -> None:
-        nonlocal count
-        count += 1
-        if count > MAX_XML_ELEMENTS:
-            reading.give_up(here(), f"the file is over the limit of {MAX_XML_ELEMENTS:,} elements")
         if len(stack) > MAX_XML_NESTING:
             reading.give_up(here(), f"elements nest over the limit of {MAX_XML_NESTING} levels")
         if given and not "".join(given).islower():
@@ -63,6 +57,7 @@ def parse(reading: Reading, path: str) -> Element:
             if found >= 0:
                 column, width = found, len(shown)
         span = Span(path, line, column + 2, width)
+        reading.spend(1, span)
         element = Element(tag.rpartition(":")[2].lower(), name.strip(), given, span, [])
         stack[-1].children.append(element)
         stack.append(element)
@@ -99,27 +94,12 @@ def parse(reading: Reading, path: str) -> Element:
     return stack.pop().children[0]  # Popped, or the cycle of parser and handlers keeps it alive.
 
 
-def _text(reading: Reading, path: str) -> str:
-    """A declared code page counts only when the bytes are not UTF-8: editors leave it behind."""
-    data = reading.bytes(path)
-    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!(?i:utf|iso-8859-1\b))([\w-]+)""", data)
-    if declared and data.decode(errors="ignore").encode() != data:
-        with suppress(LookupError, ValueError):
-            text = re.sub("\r\n?", "\n", data.decode(declared[1].decode()))
-            reading.sources[path] = reading.sources[path]._replace(text=text)
-            return text
-    return reading.text(path)
-
-
 def _malformed(
     reading: Reading, span: Span, error: expat.ExpatError, lines: list[str], inside: Element
 ) -> NoReturn:
-    cause, line = expat.ErrorString(error.code), "".join(lines[span.line - 1 : span.line])
-    advice = ""
+    cause, advice = expat.ErrorString(error.code), ""
     if not any(map(str.strip, lines)):
         cause = "the file is empty"
-    elif line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
-        cause, advice = "a merge conflict", "keep one of the two versions, and delete the markers"
     elif cause == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
         advice = _NO_ENTITIES
     elif inside.tag and cause in (

@@ -89,7 +89,7 @@ class Expressions:
     def _evaluate(self, element: Element, scope: str, is_holder: bool) -> Value:
         tag, unit = element.tag, element.given.get("unit", "").lower()
         if tag in _LITERALS:
-            return Value(literal(self._reading, element), element)
+            return Value(literal(self._reading, element), element, unit=unit)
         if tag in _MISSION:
             return Value(self._mission(), element, unit=unit, timed=True)
         places = self._operands(element, scope)

@@ -121,11 +121,13 @@ class Formulas:
         elif kind in ("gate", "house-event"):
             self._definitions.undefined(element, kind)
         if name not in self.events:
+            self._reading.limit_nodes(len(self.events), element.span)
             self.events[name] = Event(name=name, span=element.span)
         return Input(name, element.span)
 
     def _make(self, owner: Definition, span: Span, logic: Logic) -> Input:
         kind, inputs, k, inverted = logic
+        self._reading.limit_nodes(len(self._drafts), span)
         name = self._fresh(f"{owner.name[:100]}_{next(self._serial)}")
         gate = Gate(name=name, kind=kind, inputs=(), k=k, span=span, synthetic=True)
         self._drafts.append(Draft(gate, inputs, inverted))

@@ -1,6 +1,7 @@
 """The expressions that ftlint has keys for. Any other is only a probability."""
 
 import math
+import re
 from typing import NamedTuple
 
 from ftlint.formats.assembly import YEAR
@@ -21,12 +22,11 @@ def law(value: Value, reading: Reading) -> Law:
     tag, fixed = value.element.tag, Law("probability", value, {})
     if tag not in ("exponential", "weibull", "periodic-test", "glm"):
         return fixed
-    units = {
-        "hours" if each.is_mission else each.unit.removesuffix("-1") for each in value.operands
-    }
-    if units.isdisjoint(("years", "fit")):
+    units = {"hours" if each.is_mission else _period(each.unit) for each in value.operands}
+    units -= {"", "bool", "int", "float", "demands"}
+    if units <= {"hours"}:
         return _in_hours(value) or fixed
-    if "hours" in units or "fit" in units or value.timed:
+    if units != {"years"} or value.timed:
         # SCRAM multiplies the bare numbers, which is seldom what the author meant.
         message = "this rate and its time are not both in hours, so the product has two readings"
         reading.error(value.element.span, message, "give the rate per hour and the time in hours")
@@ -35,6 +35,12 @@ def law(value: Value, reading: Reading) -> Law:
         exposure = time._replace(number=time.number * YEAR)
         return Law("rate", rate._replace(number=rate.number / YEAR), {"exposure": exposure})
     return fixed
+
+
+def _period(unit: str) -> str:
+    """The standard writes `hours` and `hours-1`, and people write much else."""
+    word = re.sub(r"^(1?/|per[ -])|\^?-1$", "", unit.strip())
+    return "hours" if word in ("h", "hr", "hrs", "hour") else word
 
 
 def _in_hours(value: Value) -> Law | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ftlint.formats.assembly import build_gates, leaves
+from ftlint.formats.assembly import build_gates, describe, leaves
 from ftlint.formats.reading import Reading
 from ftlint.formats.saphire.events import describe_events
 from ftlint.formats.saphire.logic import read_logic
@@ -16,9 +16,7 @@ def read(reading: Reading) -> Model:
     members = find_members(reading)
     logic = read_logic(reading, members.get("FTL", []))
     gates = build_gates(reading, logic.drafts)
-    for name, text in descriptions(reading, members, "FTD", "GTD").items():
-        if name in gates:
-            gates[name] = replace(gates[name], text=text.text, written={"text": text})
+    describe(gates, descriptions(reading, members, "FTD", "GTD"))
     for transfer in logic.transfers:
         if transfer.text not in gates:
             reading.error(
@@ -33,9 +31,9 @@ def read(reading: Reading) -> Model:
         path=reading.path,
         span=Span(reading.path),
         format="saphire",
-        title=logic.project,
+        title=next((text.text for text in descriptions(reading, members, "FAD").values()), None),
         gates=gates,
-        events=describe_events(reading, members, leaves(gates), gates),
+        events=describe_events(reading, members, leaves(reading, gates), gates),
         cannot_hold=frozenset(("sources", "scope", "moe", *lacking)),
     )
     # CAFTA exports one record whose name is no gate's, and then the tops are what nothing uses.

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 
 from ftlint.formats.assembly import (
-    YEAR,
+    initiator,
     mention,
     mention_unreproduced,
     parsed,
@@ -22,6 +22,7 @@ _FIELDS = (
     *("name", "calculation", "correlation", "distribution", "error_factor", "probability", "rate"),
     *("tau", "exposure", "initiator", "flag", "second_parameter", "stated"),
 )
+_MOST_FIELDS = 17
 _HOUSES = {"T": True, "F": False, "<TRUE>": True, "<FALSE>": False}
 _BY_RATE = ("2", "3", "4", "5", "6", "7")
 
@@ -73,6 +74,10 @@ def _rows(reading: Reading, members: Members) -> dict[str, Record]:
                 help = "a BEI line holds name, calculation type, three fields, then the probability"
                 reading.error(name.span, "this line is not a basic event's data", help)
                 continue
+            if len(fields) > _MOST_FIELDS and any(each.text for each in fields[_MOST_FIELDS:]):
+                help = "a decimal comma splits a number in two: write points"
+                reading.error(name.span, f"this line has over {_MOST_FIELDS} fields", help)
+                continue
             first = rows.setdefault(name.text, row)
             if first is not row and any(_word(first, key) != _word(row, key) for key in _FIELDS):
                 reading.duplicate(name.text, name.span, first["name"].span)
@@ -92,9 +97,7 @@ def _valued(reading: Reading, event: Event, row: Record) -> Event:
     is_calculated = bool(parsed(reading, row.get("stated"), parse_number))
     cell = row["stated" if is_calculated else "probability"]
     if calculation == "N" or _word(row, "initiator") == "I":
-        yearly = parsed(reading, cell, parse_number)
-        written = {**event.written, "frequency": Written(f"{cell.text} /y", cell.span)}
-        return replace(event, frequency=None if yearly is None else yearly / YEAR, written=written)
+        return initiator(reading, event, cell)
     timed = _timed(reading, event, row) if calculation in _BY_RATE else None
     if not is_calculated and calculation not in ("1", "V"):
         return timed if timed and calculation in ("3", "5") else event
@@ -125,8 +128,8 @@ def _common_causes(reading: Reading, members: Members) -> Iterator[tuple[str, li
     """Each common-cause event, with the events named in its record."""
     for path in (*members.get("BEC", ()), *members.get("BER", ())):
         record: list[list[str]] = []
-        for fields in records(reading, path):
-            if fields[0].text.upper() != "^EOS":
+        for fields in (*records(reading, path), []):
+            if fields and fields[0].text.upper() != "^EOS":
                 record.append([field.text for field in fields])
                 continue
             if record and any(word == "R" or "CCF" in word for word in record[0][1:4]):

@@ -12,7 +12,6 @@ from ftlint.model.span import Span, Written
 
 @dataclass(slots=True)
 class Logic:
-    project: str | None = None
     trees: list[str] = field(default_factory=list)
     drafts: list[Draft] = field(default_factory=list)
     transfers: list[Written] = field(default_factory=list)
@@ -22,13 +21,13 @@ class Logic:
 def read_logic(reading: Reading, paths: Sequence[str]) -> Logic:
     logic = Logic()
     for path in paths:
-        for line, words in lines_of_words(reading.text(path), path):
+        for line, words in lines_of_words(reading, path):
             if line.startswith("*") or words[0].text.upper() == "^EOS":
                 continue
             if "," in line and words[-1].text.endswith("="):
-                project, _, tree = line.rpartition("=")[0].partition(",")
-                logic.project = logic.project or project.strip()
-                logic.trees.append(tree.strip())
+                logic.trees.append(line.rpartition("=")[0].partition(",")[2].strip())
+            elif not logic.drafts and line.count("=") == 1 and words[-1].text.endswith("="):
+                continue  # The project's own heading
             else:
                 _gate(reading, logic, [word for word in words if word.text != "="])
     for vote, kind in logic.votes:
@@ -46,6 +45,7 @@ def _gate(reading: Reading, logic: Logic, words: list[Written]) -> None:
     if not words:
         return
     name, kind = words[0], words[1].text.upper() if len(words) > 1 else ""
+    reading.limit_nodes(len(logic.drafts), name.span)
     inputs = [signed(word, "/") for word in words[2:]]
     if kind in ("AND", "OR", "NAND", "NOR"):
         plain: GateKind = "and" if kind.endswith("AND") else "or"

@@ -3,16 +3,20 @@
 import posixpath
 import re
 from collections.abc import Iterator, Mapping
-from pathlib import PurePath
+from functools import cache
+from pathlib import PurePath, PureWindowsPath
 
-from ftlint.formats.assembly import mention
-from ftlint.formats.reading import Reading
+from ftlint.formats.assembly import lines_of, mention
+from ftlint.formats.reading import STAY_INSIDE, Reading
 from ftlint.model.span import Span, Written
 
 Members = Mapping[str, list[str]]
 """Paths by their extension, in capitals."""
 
-_READ = ("FTL", "FTD", "GTD", "BED", "BEI", "BEC", "BER")
+_READ = ("FTL", "FAD", "FTD", "GTD", "BED", "BEI", "BEC", "BER")
+_OUTSIDE = "is outside the project's folder"
+# How many fields follow a description.
+_AFTER_TEXT = {"BED": 1, "GTD": 1, "FAD": 2, "FTD": 3}
 
 
 def find_members(reading: Reading) -> Members:
@@ -42,9 +46,7 @@ def _confine(reading: Reading, path: str) -> None:
     if not (
         reading.options.allow_outside or folder in PurePath(reading.files.resolve(path)).parents
     ):
-        help = "move the file inside, or add --allow-outside-includes if you trust this model"
-        reading.error(Span(reading.path), f"{path} is outside the project's folder", help)
-        raise reading.failure()
+        reading.give_up(Span(reading.path), f"{path} {_OUTSIDE}", STAY_INSIDE)
 
 
 def _siblings(reading: Reading) -> list[str]:
@@ -61,10 +63,14 @@ def _siblings(reading: Reading) -> list[str]:
 
 def _listed(reading: Reading) -> list[str]:
     found, absent = [], []
+    names_in = cache(lambda folder: {n.casefold(): n for n in reading.files.names_in(folder)})
     for entry, *_ in records(reading, reading.path, separator="\n"):
         relative = posixpath.normpath(entry.text.replace("\\", "/"))
+        if PureWindowsPath(relative).anchor and not reading.options.allow_outside:
+            # On Windows, even to list a folder of another computer is to log in to it.
+            reading.give_up(entry.span, f"{relative} {_OUTSIDE}", STAY_INSIDE)
         folder, name = posixpath.split(posixpath.join(posixpath.dirname(reading.path), relative))
-        present = {each.casefold(): each for each in reading.files.names_in(folder or ".")}
+        present = names_in(folder or ".")
         if name.casefold() in present:
             found.append(posixpath.join(folder, present[name.casefold()]))
         elif _kind(name) in ("FTL", "BEI"):
@@ -77,10 +83,10 @@ def _listed(reading: Reading) -> list[str]:
 
 def records(reading: Reading, path: str, separator: str = ",") -> Iterator[list[Written]]:
     """The fields of each line that is not blank, a comment or the project's heading."""
-    for number, line in enumerate(reading.text(path).split("\n"), 1):
-        bare = line.strip().strip("\x1a")
-        if not bare or line.startswith("*") or (bare.endswith("=") and bare.count(",") < 2):
+    for number, line in lines_of(reading, path):
+        if line.startswith("*") or (line.rstrip().endswith("=") and line.count(",") < 2):
             continue
+        reading.spend(line.count(separator) + 1, Span(path, number))
         fields, start = [], 1
         for field in line.split(separator):
             text, indent = field.strip(), len(field) - len(field.lstrip())
@@ -90,11 +96,12 @@ def records(reading: Reading, path: str, separator: str = ",") -> Iterator[list[
 
 
 def descriptions(reading: Reading, members: Members, *kinds: str) -> dict[str, Written]:
-    """SAPHIRE writes a comma in a description as `*;`."""
-    return {
-        fields[0].text: Written(fields[1].text.replace("*;", ","), fields[1].span)
-        for kind in kinds
-        for path in members.get(kind, ())
-        for fields in records(reading, path)
-        if len(fields) > 1 and fields[1].text
-    }
+    """SAPHIRE writes a comma in a description as `*;`, but people and scripts do not."""
+    found = {}
+    for kind in kinds:
+        for path in members.get(kind, ()):
+            for name, *rest in records(reading, path):
+                parts = rest[: max(len(rest) - _AFTER_TEXT[kind], 1)]
+                if text := ", ".join(part.text for part in parts if part.text):
+                    found[name.text] = Written(text.replace("*;", ","), rest[0].span)
+    return found

@@ -35,6 +35,8 @@ def split(text: str, path: str, delimiter: str, reading: Reading | None = None) 
     start = 0
     try:
         for fields in reader:
+            if reading is not None:
+                reading.spend(len(fields) - fields.count("") or 1, Span(path, start + 1))
             if row := _placed(fields, lines, start, path):
                 yield row
             start = reader.line_num

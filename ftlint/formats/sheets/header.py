@@ -8,16 +8,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ftlint.formats.sheets.delimited import Row
+from ftlint.formats.sheets.units import is_bare_number, unit_for
 from ftlint.model.span import Written
 
 IGNORE = "ignore"
-_QUANTITIES = (
-    *("probability", "rate", "mtbf", "frequency", "target", "cutoff"),
-    *("exposure", "check_interval", "repair_time"),
-)
-_BARE_NUMBER = re.compile(r"[\d.,]{1,40}(\s*(e|[x*\u00d7]\s*10\^?)\s*[-+\u2212]?\d+)?", re.I)
 _WITH_UNIT = re.compile(
-    r"(.+?)[ ,]*(?:[(\[](.*)[)\]]|((?:/|\bper ).+|%)| (?:in )?(h|hrs?|hours|days|years|fit|fpmh))",
+    r"(.+?)[ ,]*(?:[(\[](.*)[)\]]|((?:/|\bper ).+|%)"
+    r"| (?:in )?(h|hrs?|hours|min|minutes|days|weeks|months|years|fit|fpmh))",
     re.I,
 )
 
@@ -70,26 +67,7 @@ class Vocabulary:
         spellings = (folded(text), folded(stem), re.sub(r"\d+$", "#", folded(text)))
         known = (table[name] for table in (own, self.keys) for name in spellings if name in table)
         key = next(known, "")
-        return Column(key, cell, "" if folded(unit) == "freq" else _unit(key, unit))
-
-
-def _unit(key: str, text: str) -> str:
-    """The part of a header that belongs after each number under it."""
-    unit = re.sub(r"^(1|f|failures|events) ?(?=/|per)", "", text.strip("- "), flags=re.I)
-    unit = re.sub(r"^(\w+?) ?\^?[-\u2212]1$", r"/\1", unit)
-    if key == "probability":
-        scales = re.search(r"[%\d/]|per |pp[mb]", unit, re.I)
-        once = re.fullmatch(r"(/|per) ?(demand|mission|flight)", unit, re.I)
-        return unit if scales and not once else ""
-    return unit if key in _QUANTITIES else ""
-
-
-def is_bare_number(cell: Written) -> bool:
-    return _BARE_NUMBER.fullmatch(cell.text) is not None
-
-
-def with_unit(cell: Written, unit: str) -> Written:
-    return Written(f"{cell.text} {unit}", cell.span) if unit and is_bare_number(cell) else cell
+        return Column(key, cell, "" if folded(unit) == "freq" else unit_for(key, unit))
 
 
 def folded(text: str) -> str:

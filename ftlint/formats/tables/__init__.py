@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from ftlint.formats.assembly import parsed
 from ftlint.formats.reading import Reading
-from ftlint.formats.sheets.table import Table, first, mention_unread_columns, read_tables
+from ftlint.formats.sheets.layout import read_tables
+from ftlint.formats.sheets.table import Table, first, mention_unread
 from ftlint.formats.tables.columns import VOCABULARY, settle_columns
 from ftlint.formats.tables.nodes import build_nodes
 from ftlint.formats.tables.rows import gather
@@ -26,7 +27,7 @@ def read(reading: Reading) -> Model:
     ]
     settle_columns(reading, tables)
     for table in tables:
-        mention_unread_columns(reading, table)
+        mention_unread(reading, table)
     nodes = gather(reading, tables)
     mission_time = _mission_time(reading, tables)
     gates, events = build_nodes(reading, nodes, mission_time)

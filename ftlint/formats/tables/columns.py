@@ -24,7 +24,7 @@ _USUAL = {
     "rate": "failure rate,lambda,\u03bb,failure rate \u03bb",
     "mtbf": "mttf",
     "frequency": "freq",
-    "unit": "units,rate unit,rate units",
+    "unit": "units,uom,rate unit,rate units,time unit,time units,interval unit",
     "exposure": "exposure time,time,t,mission time,time at risk",
     "check_interval": "test interval,inspection interval,proof test interval,interval",
     "repair_time": "mttr",

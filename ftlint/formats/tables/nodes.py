@@ -1,5 +1,6 @@
 """Rows to gates and events. Their cells are read by the same keys as a YAML file's."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -13,11 +14,11 @@ from ftlint.formats.assembly import (
     parsed,
     reproduces,
 )
-from ftlint.formats.document import Pairs, Quoted
-from ftlint.formats.fields import Entry, Kind, Scan
+from ftlint.formats.document import Pairs
 from ftlint.formats.native import keys
 from ftlint.formats.native import nodes as native
-from ftlint.formats.reading import Reading
+from ftlint.formats.reading import Quoted, Reading
+from ftlint.formats.scan import Entry, Kind, Scan
 from ftlint.formats.tables.columns import VOTE
 from ftlint.formats.tables.rows import Node
 from ftlint.model.nodes import Event, Gate
@@ -37,7 +38,9 @@ def build_nodes(
     for name, node in nodes.items():
         if node.inputs or "logic" in node.cells:
             drafts.append(_draft(scan, node))
-            spare = node.cells.keys() - {*_OF_GATES, "logic", "k", "probability", "type"}
+            spare = node.cells.keys() - {*_OF_GATES, "logic", "probability", "type"}
+            if drafts[-1].gate.k is not None:
+                spare.discard("k")
         else:
             events[name] = event = _event(scan, node, mission_time or reading.options.mission_time)
             if event.probability is not None and not node.cells.keys().isdisjoint(("rate", "mtbf")):
@@ -49,7 +52,7 @@ def build_nodes(
     mention(reading, unread, "cell", "not read, since they mean nothing for that kind of node")
     gates = build_gates(reading, drafts)
     # Where events have rows at all, a name without one is more likely a slip than an event.
-    return gates, events or leaves(gates)
+    return gates, events or leaves(reading, gates)
 
 
 def _entry(scan: Scan, kind: Kind, name: Written, cells: Mapping[str, Any]) -> Entry:
@@ -57,7 +60,7 @@ def _entry(scan: Scan, kind: Kind, name: Written, cells: Mapping[str, Any]) -> E
         (Written(key, cell.span), Quoted(*cell) if isinstance(cell, Written) else cell)
         for key, cell in cells.items()
     ]
-    entry: Entry = scan.value(kind, name, Pairs(name.span, list(pairs)))
+    entry: Entry = scan.value(kind, name, Pairs(name.span, list(pairs), []))
     return entry
 
 
@@ -65,7 +68,9 @@ def _draft(scan: Scan, node: Node) -> Draft:
     reading, name = scan.reading, node.name
     cells: dict[str, Any] = {key: node.cells[key] for key in _OF_GATES if key in node.cells}
     if claimed := node.cells.get("probability"):
-        cells["claimed"] = Pairs(claimed.span, [(Written("probability", claimed.span), claimed)])
+        cells["claimed"] = Pairs(
+            claimed.span, [(Written("probability", claimed.span), claimed)], []
+        )
     entry = _entry(scan, keys.GATE, name, {**cells, "or": name})
     gate = native.gate(name.text, entry, (), reading)
     logic = node.cells.get("logic", Written("or", name.span))
@@ -100,7 +105,7 @@ def _event(scan: Scan, node: Node, mission_time: float | None) -> Event:
     cells = dict(node.cells)
     if "type" in cells and cells["type"].text == "house":
         if state := cells.pop("state", None) or cells.get("probability"):
-            word = {"1": "true", "0": "false"}.get(state.text, state.text)
+            word = {"1": "true", "0": "false"}.get(re.sub("[.,]0*$", "", state.text), state.text)
             cells["state"] = Written(word, state.span)
         return made(cells, "probability", *_TIMING)
     if cells.keys().isdisjoint(("rate", "mtbf")):

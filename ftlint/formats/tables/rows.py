@@ -1,18 +1,19 @@
 """All that the rows of some tables say of each name."""
 
 import re
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ftlint.formats.assembly import Input, mention
 from ftlint.formats.reading import Reading
-from ftlint.formats.sheets.header import IGNORE, with_unit
-from ftlint.formats.sheets.table import TOTALS, Table, first, listed
+from ftlint.formats.sheets.delimited import Row
+from ftlint.formats.sheets.header import IGNORE
+from ftlint.formats.sheets.table import TOTALS, Table, filled, first, listed
+from ftlint.formats.sheets.units import with_unit
 from ftlint.formats.tables.columns import EVENT_TYPES, LOGIC, NEUTRAL, VOTE, type_word
 from ftlint.model.finding import Label
 from ftlint.model.span import Written
 
-_BLANKS = ("-", "--", "\u2013", "\u2014", "n/a", "na")
 _LISTS = ("", IGNORE, "name", "inputs", "parent", "unit", "group")
 
 
@@ -30,6 +31,9 @@ class Node:
 def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
     nodes: dict[str, Node] = {}
     rows = []
+    names = {cell.text for t in tables for row in t.rows for cell in t.cells(row, "name")}
+    names.difference_update(("-", "--", "\u2013", "\u2014"))
+    reading.limit_nodes(len(names), tables[0].span)
     for table in tables:
         for row in table.rows:
             if not (found := table.cells(row, "name")):
@@ -38,15 +42,13 @@ def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
                     reading.error(first(row).span, "this row has no name", help)
                 continue
             node = nodes.setdefault(found[0].text, Node(found[0]))
-            filled = {i: cell for i, cell in row.items() if cell.text.lower() not in _BLANKS}
-            unit = "".join(cell.text for cell in table.cells(filled, "unit")[:1])
-            for index, cell in filled.items():
-                key, _, own_unit = table.header[index]
+            row = filled(row, names)
+            for index, cell in row.items():
+                key, _, unit = table.header[index]
                 if key not in _LISTS:
-                    row_unit = unit if key in ("rate", "mtbf", "frequency") else ""
-                    _note(reading, node, key, with_unit(cell, own_unit or row_unit))
-            node.places += len(table.cells(filled, "parent"))
-            rows.append((table, filled, node, found[0]))
+                    _note(reading, node, key, with_unit(cell, unit))
+            node.places += len(table.cells(row, "parent"))
+            rows.append((table, row, node, found[0]))
     for table, row, node, name in rows:
         several = len(table.columns("inputs")) > 1
         cells = table.cells(row, "inputs")
@@ -60,7 +62,29 @@ def gather(reading: Reading, tables: Sequence[Table]) -> dict[str, Node]:
     mention(reading, remarks, "row", "taken as a heading, a footnote or a total")
     for remark in remarks:
         del nodes[remark]
+    for table, row, node, _ in rows if not reading.errors else ():
+        _refuse_lost_links(reading, table, row, node, lambda n: n in nodes and n not in used)
     return nodes
+
+
+def _refuse_lost_links(
+    reading: Reading, table: Table, row: Row, node: Node, is_loose: Callable[[str], bool]
+) -> None:
+    """An input that misses its gate would leave a tree that is whole, and too good."""
+    name = node.name.text
+    for index, cell in row.items() if node.inputs else ():
+        column = table.header[index]
+        follows = index - 1 in row and table.header[index - 1].key == "inputs"
+        is_stray = column.key in ("", "text", "notes", "source") and cell.text != name
+        if follows and is_stray and is_loose(cell.text):
+            header = column.header.text
+            message = f"`{cell.text}` stands under `{header}`, so it is no input of `{name}`"
+            help = f'put quotes around a list, or add `--column "{header}=inputs"` or `=ignore`'
+            reading.error(cell.span, message, help)
+    is_event = not (node.inputs or node.is_top or node.places or "logic" in node.cells)
+    if is_event and is_loose(name) and table.columns("parent"):
+        help = "a blank does not repeat the cell above: name the gate, or write `none`"
+        reading.error(node.name.span, f"`{name}` has no parent", help)
 
 
 def _is_remark(node: Node) -> bool:

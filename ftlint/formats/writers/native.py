@@ -11,7 +11,7 @@ from ftlint.model.tree import Group, Model
 
 Keys = dict[str, object]
 # What an event writes to undo a key that its data record would give it.
-_BLANK: Keys = {"type": "basic", "refs": [], "text": "", "notes": "", "source": ""}
+_BLANK: Keys = {"type": "basic", "refs": []}
 
 
 def write(model: Model) -> tuple[bytes, list[str]]:
