@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from diff_large import ftlint
+from process import ftlint
 
 from ftlint.formats.load import load
 from ftlint.formats.writers import serialize
@@ -24,18 +24,17 @@ def main(source: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "uncertain.ft.yaml")
         path.write_bytes(serialize(replace(model, events=events), path.name)[0])
-        pairs = [
-            (ftlint("analyze", path), ftlint("analyze", path, "--samples", str(SAMPLES)))
-            for _ in range(RUNS)
-        ]
-    plain, sampled = (min(runs, key=lambda run: run.cpu) for runs in zip(*pairs, strict=True))
+        command = ("analyze", path, "--format", "json")
+        plain = ftlint(*command, repeat=RUNS)
+        sampled = ftlint(*command, "--samples", str(SAMPLES), repeat=RUNS)
+    [result] = sampled.document()["results"]
     # The events are independent and their stated values are means, so the top's is one too.
-    exact, mean = plain.result["probability"], sampled.result["uncertainty"]["mean"]
+    exact, mean = result["probability"], result["uncertainty"]["mean"]
     if abs(mean / exact - 1) > 0.02:
         raise SystemExit(f"the mean of the samples is {mean}, and should be near {exact}")
     print(f"exact {exact:.4e}, mean of {SAMPLES:,} samples {mean:.4e}")
-    print(f"best of {RUNS}, CPU: plain {plain.cpu:.2f} s, sampled {sampled.cpu:.2f} s")
-    print(f"{sampled.cpu / plain.cpu:.1f} times (target: at most {TARGET})")
+    print(f"best of {RUNS}: plain {plain.seconds:.2f} s, sampled {sampled.seconds:.2f} s")
+    print(f"{sampled.seconds / plain.seconds:.1f} times (target: at most {TARGET})")
 
 
 if __name__ == "__main__":

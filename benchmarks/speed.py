@@ -1,6 +1,6 @@
 """ftlint beside SCRAM and yamllint, as whole processes, with the answers compared.
 
-Usage: python -m benchmarks.speed CORPUS [aralia] [counts] [check] [plants]
+Usage: python benchmarks/speed.py CORPUS [aralia] [counts] [check] [plants]
 """
 
 import csv
@@ -11,9 +11,9 @@ from collections.abc import Callable
 from pathlib import Path
 from xml.etree import ElementTree
 
-from benchmarks.pairs import count_to_order_two
-from benchmarks.plant import plant
-from benchmarks.process import Run, ftlint, measure
+from pairs import count_to_order_two
+from plant import plant
+from process import Run, ftlint, measure
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "monopropellant.ft.yaml"
 SCRAM = ("scram", "--bdd", "--probability", "true", "--importance", "true", "-l", "2")

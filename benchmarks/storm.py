@@ -1,6 +1,6 @@
 """Compares ftlint with Storm on seeded random dynamic trees, which both read from Galileo text.
 
-Usage: python benchmarks/storm.py [TREES]     (needs `pip install ftlint[storm]`)
+Usage: python benchmarks/storm.py [TREES]     (needs `pip install ".[storm]"`)
 
 The trees avoid the cases in which docs/mathematics.md says that the two tools differ.
 """
