@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 # Git exports these to hooks, relative to the hook's folder and true of its repository alone.
 HOOK_VARIABLES = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE")
+# Git refuses these beside literal paths.
+PATTERN_VARIABLES = ("GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS")
 
 
 def root(path: str = ".") -> str | None:
@@ -41,10 +43,10 @@ def from_root(path: str) -> str:
 def start(top: str, *args: str) -> "Popen[bytes]":
     from subprocess import PIPE, Popen  # Checking a file by name never runs git.
 
-    env = {key: value for key, value in os.environ.items() if key not in HOOK_VARIABLES}
+    env = {k: v for k, v in os.environ.items() if k not in HOOK_VARIABLES + PATTERN_VARIABLES}
     if top == root():
         env |= {k: str(Path(os.environ[k]).absolute()) for k in HOOK_VARIABLES if os.getenv(k)}
-    env |= {"GIT_OPTIONAL_LOCKS": "0", "GIT_LITERAL_PATHSPECS": "1"}
+    env |= {"GIT_OPTIONAL_LOCKS": "0", "GIT_LITERAL_PATHSPECS": "1", "GIT_NO_LAZY_FETCH": "1"}
     # A folder that an auditor was sent brings its own .git/config, which can name a program.
     command = ["git", "-c", "core.fsmonitor=", "-C", top, *args]
     try:
@@ -80,7 +82,12 @@ def files_under(folder: str) -> list[str] | None:
     except FtlintError:
         return None
     paths = {Path(folder, Path(name).relative_to(inside)) for name in names}
-    return sorted(path.as_posix() for path in paths if os.path.isfile(path)) or None  # noqa: PTH113
+    found = [path.as_posix() for path in paths if os.path.isfile(path)]  # noqa: PTH113
+    # Git lists a submodule, or any repository inside this one, as a single entry.
+    for path in paths:
+        if os.path.lexists(path / ".git") and path != Path(folder) and not path.is_symlink():
+            found += files_under(path.as_posix()) or ()
+    return sorted(found) or None
 
 
 def untracked(paths: Iterable[str]) -> list[str]:

@@ -4,6 +4,7 @@ import errno
 import os
 import weakref
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -108,11 +109,15 @@ class Snapshot:
     def _blob(self, entry: Entry) -> bytes:
         requests, replies = self._reader.stdin, self._reader.stdout
         assert requests and replies
-        requests.write(f"{entry.object_id}\n".encode())
-        requests.flush()
+        with suppress(OSError):  # Git ends at once where a partial clone lacks the object.
+            requests.write(f"{entry.object_id}\n".encode())
+            requests.flush()
         header = replies.readline().split()
         if len(header) != 3:
-            raise FtlintError(f"git cannot read the object {entry.object_id}; run `git fsck`")
+            raise FtlintError(
+                f"git does not have the object {entry.object_id}. In a partial clone, run "
+                "`git fetch --refetch --no-filter`; otherwise, `git fsck`"
+            )
         size = int(header[2])
         if size > LARGEST_BLOB:
             self._reader.kill()

@@ -1,13 +1,14 @@
 import os
 import re
 import shlex
+import subprocess
 from pathlib import Path
 
 import pytest
 
 from ftlint import git as ftgit
 from ftlint.model.errors import FtlintError
-from tests.helpers import git, write
+from tests.helpers import environment, git, write
 from tests.reviewing import commit
 
 needs_links = pytest.mark.skipif(os.name == "nt", reason="links need a privilege on Windows")
@@ -159,3 +160,31 @@ def test_staged_paths_hold_both_ends_of_a_move(repo):
     git("mv", "a.txt", "c.txt")
     write("b.txt", "not staged")
     assert [Path(path).name for path in ftgit.staged()] == ["a.txt", "c.txt"]
+
+
+def test_a_repository_inside_another_is_searched(repo):
+    commit({"a.txt": "a"})
+    git("init", "supplier")
+    commit({"b.txt": "b", ".gitignore": "c.txt", "c.txt": "c"}, cwd="supplier")
+    assert ftgit.files_under(".") == ["a.txt", "supplier/.gitignore", "supplier/b.txt"]
+
+
+def test_the_users_pathspec_settings_do_not_break_a_listing(repo, monkeypatch):
+    commit({"a/b.txt": "b", ".gitignore": "c.txt", "a/c.txt": "c"})
+    monkeypatch.setenv("GIT_ICASE_PATHSPECS", "1")
+    assert ftgit.files_under("a") == ["a/b.txt"]
+
+
+def test_a_partial_clone_is_never_fetched_into(repo, monkeypatch):
+    commit({"a.txt": "old"})
+    commit({"a.txt": "new"})
+    git("config", "uploadpack.allowFilter", "true")
+    git("clone", "--filter=blob:none", repo.as_uri(), "../partial")
+    monkeypatch.chdir("../partial")
+    probe = ["git", "cat-file", "-e", git("rev-parse", "HEAD~1:a.txt")]
+    if subprocess.run(probe, env=environment(GIT_NO_LAZY_FETCH="1"), check=False).returncode == 0:
+        pytest.skip("this git cannot be told not to fetch")
+    revision = ftgit.Revision("HEAD~1")
+    for _ in range(2):
+        with pytest.raises(FtlintError, match="git fetch --refetch"):
+            revision.read("a.txt")
