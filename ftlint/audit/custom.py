@@ -14,8 +14,8 @@ from ftlint.audit.node_data import node_data
 from ftlint.audit.rulebook import CATEGORIES, Rule, profiles, rulebook
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.wording import written_nodes
-from ftlint.formats.fields import Entry
 from ftlint.formats.reading import Reading
+from ftlint.formats.scan import Entry
 from ftlint.model.errors import FtlintError
 from ftlint.model.nodes import Gate
 from ftlint.model.span import Span

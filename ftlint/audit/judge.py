@@ -1,7 +1,8 @@
 """From defects to ranked findings: stamp, waive, drop echoes, and try the corrections."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.audit.fingerprints import Fingerprints
@@ -12,7 +13,9 @@ from ftlint.audit.settings import Settings
 from ftlint.audit.waivers import RULE as BAD_WAIVER
 from ftlint.audit.waivers import Waivers
 from ftlint.checks.base import Defect
-from ftlint.model.finding import Audit, Finding, Waived
+from ftlint.model.finding import SEVERITIES, Audit, Finding, Waived
+
+Echo = tuple[str, ...]
 
 
 def judge(
@@ -20,12 +23,12 @@ def judge(
     analysis: Analysis,
     settings: Settings,
     selection: Selection,
-    ran: Collection[str] = (),
+    ran: Collection[str],
+    waivers: Waivers,
 ) -> Audit:
     """The audit that these defects make. `ran` names the rules that ran to their end."""
     model = analysis.model
     fingerprints = Fingerprints(model.path, settings)
-    waivers = Waivers(model, settings)
 
     def stamp(rule: Rule, defect: Defect) -> Finding:
         return Finding(
@@ -46,7 +49,7 @@ def judge(
 
     standing: list[tuple[Finding, Defect]] = []
     waived: list[Waived] = []
-    echoes: set[tuple[str, str]] = set()
+    echoes: set[Echo] = set()
     for rule, defect in found:
         finding = stamp(rule, defect)
         waiver = waivers.covering(finding)
@@ -54,11 +57,11 @@ def judge(
             waived.append(Waived(finding, waiver))
         else:
             standing.append((finding, defect))
-            echoes.update((hidden, name) for hidden in rule.hides for name in defect.explains)
+            echoes.update(echoes_of(finding, rule, defect.explains))
     if BAD_WAIVER in ran:
         rule = settings.rules[BAD_WAIVER]
         standing += [(stamp(rule, defect), defect) for defect in waivers.defects(ran)]
-    kept = [(f, d) for f, d in standing if not f.subjects or (f.rule, f.subjects[0]) not in echoes]
+    kept = [(f, d) for f, d in standing if not is_echo(f, echoes)]
     return Audit(
         findings=ranked(_weighed(kept, analysis)),
         waived=tuple(sorted(waived, key=lambda each: rank(each.finding))),
@@ -66,6 +69,15 @@ def judge(
         ran=frozenset(ran),
         files={**model.files, **settings.files},
     )
+
+
+def echoes_of(finding: Finding, rule: Rule, nodes: Iterable[str]) -> Iterator[Echo]:
+    """What the finding hides on these nodes, which is never anything more severe than itself."""
+    return product(rule.hides, nodes, SEVERITIES[SEVERITIES.index(finding.severity) :])
+
+
+def is_echo(finding: Finding, echoes: Collection[Echo]) -> bool:
+    return (finding.rule, *finding.subjects[:1], finding.severity) in echoes
 
 
 def _weighed(stamped: Sequence[tuple[Finding, Defect]], analysis: Analysis) -> list[Finding]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
+from ftlint.audit.rulebook import rulebook
 from ftlint.compare.renames import Renames
 from ftlint.model.finding import SEVERITIES, Audit, Finding
 
@@ -24,11 +25,12 @@ def sift(
     waived = [each.finding for each in new.waived]
     past, unmatched = _matched(old.findings, [*new.findings, *waived], moved)
     past_waived, _ = _matched((each.finding for each in old.waived), waived, moved)
+    # What a format cannot hold is no news, but any other rule that is blind may miss a change.
     fresh = replace(
         new,
         findings=tuple(f for f in new.findings if _worse(past.get(f.fingerprint), f)),
         waived=tuple(w for w in new.waived if w.finding.fingerprint not in past_waived),
-        skipped=tuple(s for s in new.skipped if s.rule in old.ran and s.rule not in unequal),
+        skipped=tuple(s for s in new.skipped if not rulebook()[s.rule].needs),
     )
     return fresh, tuple(finding for finding in unmatched if finding.rule in new.ran)
 

@@ -50,9 +50,11 @@ class Side:
             analysis = analysis_of(self.path, settings, self.files, self.options)
         except InvalidModelError as error:
             return error
-        # What the two revisions have in common is compiled once.
+        # What the two have in common is compiled once. But under the new revision's limits, a
+        # result that those leave unknown would seem to have been unknown before.
         shared = self.successor and self.successor.analysis
-        return shared.variant(analysis.model) if shared else analysis
+        fits = shared and shared.budget == analysis.budget
+        return shared.variant(analysis.model) if shared and fits else analysis
 
     @property
     def analysis(self) -> Analysis | None:

@@ -11,8 +11,8 @@ from ftlint.audit.novelty import sift
 from ftlint.audit.pairing import Side, changed_pairs, exists, models_in
 from ftlint.audit.revision_rules import audit_revision, without_echoes
 from ftlint.audit.run import merge
-from ftlint.audit.selection import Selection, fails
-from ftlint.audit.settings import Settings, relative
+from ftlint.audit.selection import Selection, fails, refuse_revision_rules
+from ftlint.audit.settings import Settings, find_settings, relative
 from ftlint.compare.changes import Change
 from ftlint.compare.comparison import compare
 from ftlint.compare.renames import Renames, find_renames
@@ -111,6 +111,7 @@ def review_files(
 
 def since(models: Sequence[str], rev: str, selection: Selection, options: ReadOptions) -> Audit:
     """What `check` finds that is new or worse since a revision."""
+    refuse_revision_rules(find_settings(models[0]), selection)
     pairs = changed_pairs(models, git.Revision(rev, models[0]), DISK, options)
     audit = merge(_sifted(old, new, None, selection)[0] for old, new in pairs)
     return replace(audit, models=tuple(models))

@@ -1,8 +1,9 @@
 """Running the revision rules, so that a change cannot switch off the report of its own doing."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
+from math import inf
 
-from ftlint.audit.judge import judge
+from ftlint.audit.judge import echoes_of, is_echo, judge
 from ftlint.audit.pairing import Side
 from ftlint.audit.rulebook import Rule
 from ftlint.audit.selection import Selection, selected
@@ -37,7 +38,8 @@ def audit_revision(comparison: Comparison, old: Side, new: Side, selection: Sele
         except (CannotRunError, UnsolvedError) as error:
             skipped.append(Skipped(rule.id, new.path, str(error)))
     ran = rules.keys() - {each.rule for each in skipped}
-    audit = judge(found, comparison.new, new.settings, selection, ran)
+    waivers = Waivers(comparison.new.model, new.settings)
+    audit = judge(found, comparison.new, new.settings, selection, ran, waivers)
 
     has_past = comparison.old is not comparison.new
     earlier = Waivers(comparison.old.model if has_past else Model(path=old.path), old.settings)
@@ -53,12 +55,11 @@ def audit_revision(comparison: Comparison, old: Side, new: Side, selection: Sele
 def without_echoes(audit: Audit, revision: Audit, settings: Settings) -> Audit:
     """Drops the findings that a revision rule repeats at no lower severity."""
     said = {
-        (hidden, finding.subjects[0], severity)
+        echo
         for finding in revision.findings
-        for hidden in settings.rules[finding.rule].hides
-        for severity in SEVERITIES[SEVERITIES.index(finding.severity) :]
+        for echo in echoes_of(finding, settings.rules[finding.rule], finding.subjects[:1])
     }
-    kept = (f for f in audit.findings if (f.rule, *f.subjects[:1], f.severity) not in said)
+    kept = (finding for finding in audit.findings if not is_echo(finding, said))
     return replace(audit, findings=tuple(kept))
 
 
@@ -80,6 +81,7 @@ def _controls(settings: Settings, path: str) -> Controls:
         written=settings.written,
         fail_on=settings.fail_on,
         exclude=settings.exclude,
+        limits={key: inf if n is None else n for key, n in asdict(settings.limits).items()},
         rules={rule.id: _control(rule) for rule in running},
         waivers=tuple(settings.waivers_for(path)),
     )

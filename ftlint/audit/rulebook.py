@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from ftlint.formats import kinds
 from ftlint.formats.disk import DISK, Disk
-from ftlint.formats.fields import Entry, Key, Kind, named, read_file, record
+from ftlint.formats.fields import Key, named, read_file, record
 from ftlint.formats.reading import Reading
+from ftlint.formats.scan import Entry, Kind
 from ftlint.model.finding import SEVERITIES, Severity
 from ftlint.model.tree import Content
 from ftlint.model.words import did_you_mean

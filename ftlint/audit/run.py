@@ -9,9 +9,11 @@ from ftlint.audit.fingerprints import Fingerprints
 from ftlint.audit.judge import judge
 from ftlint.audit.ranking import rank, ranked
 from ftlint.audit.rulebook import Rule, rulebook
-from ftlint.audit.selection import Selection, selected
+from ftlint.audit.selection import Selection, refuse_revision_rules, selected
 from ftlint.audit.settings import Settings, find_settings
-from ftlint.checks.base import CannotRunError, Context, Defect
+from ftlint.audit.waivers import Waivers
+from ftlint.checks.base import CannotRunError, Context, Defect, GapError
+from ftlint.checks.results import unfinished_search
 from ftlint.formats.disk import DISK
 from ftlint.formats.load import load
 from ftlint.formats.reading import NO_OPTIONS, ReadOptions
@@ -22,6 +24,7 @@ from ftlint.model.finding import Audit, Finding, Skipped
 from ftlint.model.tree import Content, Model
 from ftlint.model.words import names
 
+_INCOMPLETE = "incomplete-analysis"
 # What a format may have no place for: its name in a message, and the rule that best reports it.
 _LACKS: dict[Content, tuple[str, str]] = {
     "text": ("text that describes gates and events", "missing-text"),
@@ -57,7 +60,7 @@ def audit_path(
 ) -> Audit:
     """A broken model gives findings; broken settings are an error."""
     settings = find_settings(path, files)
-    selected(settings, selection)  # A mistyped id is an error even when the model is broken.
+    refuse_revision_rules(settings, selection)  # And a mistyped id, even if the model is broken.
     try:
         analysis = analysis_of(path, settings, files, options, claims)
     except InvalidModelError as error:
@@ -71,7 +74,10 @@ def audit_broken(path: str, error: InvalidModelError, settings: Settings) -> Aud
         replace(finding, model=path, fingerprint=fingerprints.next(finding.rule, finding.subjects))
         for finding in error.findings
     )
-    return Audit(findings=findings, models=(path,), ran=_integrity(), files=error.files)
+    notices = (f"{path} does not load, so no other rule ran on it",)
+    return Audit(
+        findings=findings, models=(path,), ran=_integrity(), notices=notices, files=error.files
+    )
 
 
 def audit_model(analysis: Analysis, settings: Settings, selection: Selection) -> Audit:
@@ -81,22 +87,32 @@ def audit_model(analysis: Analysis, settings: Settings, selection: Selection) ->
     found: list[tuple[Rule, Defect]] = []
     reasons: dict[str, str] = {}
     told: set[Content] = set()
+    blind: dict[str, list[str]] = {}
+    waivers = Waivers(model, settings)
     for done, rule in enumerate(rules):
         progress.report(f"Auditing {model.path}", done, len(rules))
         if rule.check is None:
             continue
         try:
-            defects = rule.function()(Context(model, analysis, rule.options))
+            defects = rule.function()(
+                Context(model, analysis, rule.options, waivers.holders(rule.id))
+            )
             if rule.needs in model.cannot_hold:
                 defects = _said_once(defects, rule.needs, model, told)
             found.extend((rule, defect) for defect in defects)
         except (CannotRunError, UnsolvedError) as error:
             reasons[rule.id] = str(error)
+            if isinstance(error, GapError) and (rule.chosen_severity or rule.severity) == "high":
+                for gate in error.gates:
+                    blind.setdefault(gate, []).append(rule.id)
         except Exception as error:
             error.add_note(f"while running the rule {rule.id} on {model.path}")
             raise
+    for rule in (rule for rule in rules if rule.id == _INCOMPLETE):
+        said = {defect.subjects[0] for each, defect in found if each is rule}
+        found += [(rule, unfinished_search(model, g, blind[g])) for g in blind if g not in said]
     ran = _integrity() | {rule.id for rule in rules if rule.id not in reasons}
-    audit = judge(found, analysis, settings, selection, ran)
+    audit = judge(found, analysis, settings, selection, ran, waivers)
     progress.report(f"Auditing {model.path}", len(rules), len(rules))
     return replace(
         audit,
@@ -153,6 +169,7 @@ def _said_once(
 
 
 def _notices(model: Model, settings: Settings, selection: Selection) -> Iterator[str]:
+    yield from settings.notices
     for text in model.notices:
         yield text if text.startswith(tuple(model.files)) else f"{model.path}: {text}"
     if not model.tops:

@@ -52,6 +52,14 @@ def selected(settings: Settings, selection: Selection, revision: bool = False) -
     ]
 
 
+def refuse_revision_rules(settings: Settings, selection: Selection) -> None:
+    """For a run on one revision, which would pass without having run them."""
+    asked = selected(settings, selection, revision=True)
+    if selection.select and asked:
+        rules = names((rule.id for rule in asked), 3)
+        raise FtlintError(f"only `ftlint diff` runs {rules}: a revision rule judges a change")
+
+
 def fails(findings: Iterable[Finding], fail_on: str | None = None) -> bool:
     """Whether any finding is at or above `fail_on`; with none, that of its own model's settings."""
     for model, severity in dict.fromkeys((finding.model, finding.severity) for finding in findings):

@@ -13,8 +13,9 @@ from ftlint.audit.rulebook import Rule, rulebook, unknown_rule
 from ftlint.audit.settings_keys import settings_kind
 from ftlint.formats.disk import DISK
 from ftlint.formats.document import Node, Pairs, read_document
-from ftlint.formats.fields import Entry, fold, read_root
+from ftlint.formats.fields import fold, read_root
 from ftlint.formats.reading import Reading
+from ftlint.formats.scan import Entry
 from ftlint.model.errors import FtlintError
 from ftlint.model.files import Files
 from ftlint.model.nodes import Waiver
@@ -45,6 +46,7 @@ class Settings(Located):
     rules: Mapping[str, Rule] = field(default_factory=rulebook)
     waive: tuple[ScopedWaiver, ...] = ()
     limits: Budget = field(default_factory=Budget)
+    notices: tuple[str, ...] = ()
     files: Mapping[str, SourceFile] = field(default_factory=dict, repr=False)
 
     def excludes(self, path: str) -> bool:
@@ -132,6 +134,7 @@ def read_settings(path: str, files: Files = DISK) -> Settings:
         rules=rules,
         waive=waivers,
         limits=Budget(**given.get("limits", nothing).values),
+        notices=tuple(reading.notices),
         files=reading.sources,
         **{key: given[key] for key in ("profile", "fail_on", "exclude") if key in given},
     )
@@ -171,6 +174,12 @@ def _waivers(section: Entry, rules: Mapping[str, Rule], reading: Reading) -> Ite
             reading.error(place, unknown_rule(name, rules), "`ftlint rules` lists the ids")
         for item in items:
             given = dict(item.values) if isinstance(item, Entry) else {"reason": item}
+            if any(key in given and not given[key] for key in ("nodes", "paths")):
+                reading.error(
+                    item.span,
+                    "an empty `nodes` or `paths` covers nothing",
+                    "leave the key out to cover all",
+                )
             nodes, paths = given.pop("nodes", ()), given.pop("paths", ())
             if "reason" in given:
                 span = item.span if isinstance(item, Entry) else place

@@ -7,18 +7,8 @@ from ftlint.analysis.budget import Budget
 from ftlint.audit.rulebook import Rule, profiles, rulebook
 from ftlint.formats import kinds
 from ftlint.formats.document import Node
-from ftlint.formats.fields import (
-    Key,
-    Kind,
-    RefusedError,
-    Scan,
-    Schema,
-    either,
-    fold,
-    list_of,
-    named,
-    record,
-)
+from ftlint.formats.fields import Key, either, fold, list_of, named, record
+from ftlint.formats.scan import Kind, RefusedError, Scan, Schema
 from ftlint.model.finding import SEVERITIES
 from ftlint.model.quantities import QuantityError
 from ftlint.model.span import Written
@@ -47,9 +37,15 @@ _WAIVER = either(
         {
             "reason": Key(kinds.TEXT, "Why the finding is acceptable.", required=True),
             "by": Key(kinds.TEXT, "Who accepted it."),
-            "until": Key(kinds.DATE, "The last day on which the waiver holds."),
-            "nodes": Key(kinds.TEXTS, "The gates, events or groups covered; all if left out."),
-            "paths": Key(kinds.TEXTS, "Patterns of the models covered; all if left out."),
+            "until": Key(kinds.DATE, "The last day on which the waiver holds.", never_blank=True),
+            "nodes": Key(
+                kinds.TEXTS,
+                "The gates, events or groups covered; all if left out.",
+                never_blank=True,
+            ),
+            "paths": Key(
+                kinds.TEXTS, "Patterns of the models covered; all if left out.", never_blank=True
+            ),
         },
     ),
 )

@@ -7,9 +7,10 @@ from ftlint.audit.rulebook import unknown_rule
 from ftlint.audit.settings import Settings
 from ftlint.checks.base import Defect
 from ftlint.checks.filler import is_filler
+from ftlint.checks.usage import placed_waivers
 from ftlint.model.finding import Finding
-from ftlint.model.nodes import Node, Waiver
-from ftlint.model.tree import Group, Model
+from ftlint.model.nodes import Waiver
+from ftlint.model.tree import Model
 
 RULE = "bad-waiver"
 
@@ -19,16 +20,7 @@ class Waivers:
 
     def __init__(self, model: Model, settings: Settings) -> None:
         self._model, self._settings = model, settings
-        holders: list[Node | Group] = [
-            *model.gates.values(),
-            *model.events.values(),
-            *model.groups.values(),
-        ]
-        placed: list[tuple[str | None, Waiver]] = [
-            *((holder.name, waiver) for holder in holders for waiver in holder.waive),
-            *((None, waiver) for waiver in model.waive),
-            *settings.waivers_for(model.path),
-        ]
+        placed = [*placed_waivers(model), *settings.waivers_for(model.path)]
         # One waiver can reach many nodes, through a `failure_data` record or a YAML alias.
         self._written: dict[object, tuple[Waiver, list[str]]] = {}
         self._sound: dict[tuple[str, str | None], list[Waiver]] = {}
@@ -37,9 +29,12 @@ class Waivers:
             self._written.setdefault(_identity(waiver), (waiver, []))[1].extend(
                 filter(None, [name])
             )
-        for name, waiver in placed:
             if self._flaw(waiver) is None:
                 self._sound.setdefault((waiver.rule, name), []).append(waiver)
+
+    def holders(self, rule: str) -> frozenset[str]:
+        """The nodes and groups with a sound waiver of the rule."""
+        return frozenset(name for waived, name in self._sound if waived == rule and name)
 
     def covering(self, finding: Finding) -> Waiver | None:
         """The nearest sound waiver: on a subject, else for the whole model."""

@@ -46,6 +46,7 @@ def missed_moe(context: Context) -> Iterator[Defect]:
             message=f"{len(worded):,} texts are each used for several events, so the wording "
             "cannot show whether one failure has two names",
             span=worded[0][1].at("text"),
+            figure=len(worded),
             notes=tuple(
                 f"the same text: {names((event.name for event in same), 4)}"
                 for same in worded[:MOST_PLACES]

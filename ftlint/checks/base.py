@@ -1,6 +1,6 @@
 """What a check is given, and what it yields."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,15 +9,21 @@ from ftlint.model.correction import Correction
 from ftlint.model.finding import Impact, Label, Severity
 from ftlint.model.span import Span
 from ftlint.model.tree import Model
+from ftlint.model.words import names
 
 
 @dataclass(frozen=True, slots=True)
 class Context:
-    """`options` are the rule's own: the defaults of its rule.yaml under the user's settings."""
+    """`options` are the rule's own: the defaults of its rule.yaml under the user's settings.
+
+    `waived` names the nodes that hold a waiver of the rule. A check that says several faults in
+    one finding keeps theirs apart, or one waiver would take the others with it.
+    """
 
     model: Model
     analysis: Analysis
     options: Mapping[str, Any]
+    waived: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -46,3 +52,11 @@ class Defect:
 
 class CannotRunError(Exception):
     """A check lacks what it needs. Its rule is listed as skipped, with this reason."""
+
+
+class GapError(CannotRunError):
+    """A check could search only some of the cut sets of these gates."""
+
+    def __init__(self, gates: Collection[str]) -> None:
+        super().__init__(f"only some cut sets of {names(gates, 3)} are known, and were checked")
+        self.gates = tuple(gates)

@@ -14,21 +14,33 @@ from ftlint.model.words import figure, names
 
 
 def ccf_prone_redundancy(context: Context) -> Iterator[Defect]:
-    model, beta = context.model, context.options["assumed_beta"]
-    found = common_cause_search(context.analysis, context.options["max_trains"], covered_too=False)
+    model, options = context.model, context.options
+    beta, most = options["assumed_beta"], options["max_guesses"]
+    found = common_cause_search(context.analysis, options["max_trains"], False, context.waived)
     group_of = {name: group for group in model.groups.values() for name in group.members}
     claimants = {name: event for event in model.events.values() for name in event.common_cause_of}
     corrections = [_assumed_group(model, share, beta, group_of) for share in found.shares]
-    # The severity of these hangs on their impact, so that they come first for the work budget.
+    crowded = sum(not share.declared for share in found.shares) > most
+    # What is said of these hangs on their impact, so that they come first for the work budget.
     undecided = {
         share: correction
         for share, correction in zip(found.shares, corrections, strict=True)
-        if share.declared and not share.whole and correction
+        if correction and (not share.whole if share.declared else crowded)
     }
     impacts = dict(zip(undecided, context.analysis.impacts([*undecided.values()]), strict=True))
+    slight = {
+        share: None
+        for share, impact in impacts.items()
+        if impact and not share.declared and context.waived.isdisjoint(share.members)
+        if abs(impact.corrected - impact.stated) <= impact.stated * options["rise"]
+    }
+    if len(slight) > most:
+        yield _slight_guesses(context, list(slight))
     for share, correction in zip(found.shares, corrections, strict=True):
+        if len(slight) > most and share in slight:
+            continue
         impact = impacts.get(share)
-        rises = impact and exceeds(impact.corrected, impact.stated * (1 + context.options["rise"]))
+        rises = impact and exceeds(impact.corrected, impact.stated * (1 + options["rise"]))
         met = [name for name in share.members if name in share.meeting.events]
         subjects = tuple(dict.fromkeys([*met, *share.members]))
         what = " and ".join(share.what)
@@ -44,8 +56,8 @@ def ccf_prone_redundancy(context: Context) -> Iterator[Defect]:
         claimant = claimants.get(met[0])
         if claimant and set(met) <= set(claimant.common_cause_of):
             notes.append(
-                f"`{claimant.name}` is given as their common cause, but in their place it does "
-                "not always bring about the top"
+                f"`{claimant.name}` is given as their common cause, but was not shown to bring "
+                "about the top wherever they do"
             )
         first, *others = (model.events[name] for name in subjects[:MOST_PLACES])
         verb = f"share {what}" if share.declared else "look like copies of one part"
@@ -62,6 +74,22 @@ def ccf_prone_redundancy(context: Context) -> Iterator[Defect]:
             "with `common_cause_of`; if the design keeps them apart, say how in a waiver",
         )
     admit_gaps(found.partial)
+
+
+def _slight_guesses(context: Context, shares: list[Share]) -> Defect:
+    beta, rise = figure(context.options["assumed_beta"]), figure(100 * context.options["rise"])
+    return Defect(
+        message=f"{len(shares):,} more sets of events look like copies of one part but are "
+        "counted as independent",
+        span=context.model.events[shares[0].members[0]].span,
+        notes=(
+            *(names(share.members, 4) for share in shares[:MOST_PLACES]),
+            f"these are guesses, and a beta of {beta} on any one moves no top by over {rise}%",
+        ),
+        severity="medium",
+        figure=len(shares),
+        help="ask how common causes were treated; raise this rule's `max_guesses` to list each",
+    )
 
 
 def _assumed_group(

@@ -51,7 +51,7 @@ def impossible_cut_set(context: Context) -> Iterator[Defect]:
 def failed_scenario(context: Context) -> Iterator[Defect]:
     occurs = context.analysis.occurs
     for scenario in context.model.scenarios:
-        gate = scenario.gate or context.model.tops[0]
+        gate = scenario.gate or context.analysis.tops[0].name
         if occurs(gate, scenario.failed) != scenario.occurs:
             notes = [f"the scenario: {scenario.text}"] if scenario.text else []
             if not scenario.occurs:
@@ -88,9 +88,13 @@ def success_logic(context: Context) -> Iterator[Defect]:
     alike: dict[tuple[str, ...], list[str]] = {}
     for name in (name for name in examples if name in negations):
         alike.setdefault(model.gates[name].inputs, []).append(name)
+    told = set()
     for gate_names in alike.values():
         gate, (event, top_name) = model.gates[gate_names[0]], examples[gate_names[0]]
         owner, *others = dict.fromkeys(map(used.owner, gate_names))
+        if (owner, event) in told and not others:  # An XOR can be spelt out as several.
+            continue
+        told.add((owner, event))
         yield Defect(
             message=f"the {gate.kind.upper()} in `{owner}` lets a failure of `{event}` prevent "
             f"`{top_name}`",

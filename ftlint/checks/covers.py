@@ -1,28 +1,25 @@
 """The dependence that a model already accounts for."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.analysis.family import Query
+from ftlint.analysis.stand_in import stands_in
 from ftlint.checks.alike import joined, together
-from ftlint.checks.meetings import Meeting, Search
 from ftlint.checks.usage import Usage, is_or, usage
+from ftlint.model.graph import post_order
 from ftlint.model.nodes import Event
 
 Covers = Mapping[str, frozenset[str]]
 
-_ROUNDS = 4
 
-
-def dependence_covers(analysis: Analysis, search: Search) -> Covers:
+def dependence_covers(analysis: Analysis) -> Covers:
     """For each event, the groups over it and the `common_cause_of` events that stand in for it."""
     over = [(group.name, group.members) for group in analysis.model.groups.values()]
     used = usage(analysis)
     causes = [event for event in used.failures.values() if event.common_cause_of]
-    failing = _disproved(analysis, search, [each for each in causes if not _is_beside(used, each)])
-    over += [(each.name, each.common_cause_of) for each in causes if each.name not in failing]
+    sound = (each for each in causes if _is_beside(used, each) or _is_proved(analysis, each))
+    over += [(each.name, each.common_cause_of) for each in sound]
     covers: dict[str, frozenset[str]] = {}
     for cover, members in over:
         for name in members:
@@ -38,27 +35,30 @@ def _is_beside(used: Usage, cause: Event) -> bool:
     return all(is_or(gate) and cause.name in gate.inputs for gate in gates)
 
 
-def _disproved(analysis: Analysis, search: Search, causes: Sequence[Event]) -> set[str]:
-    """The causes that, put in the place of their events in some cut set, do not cause its top.
+def _is_proved(analysis: Analysis, cause: Event) -> bool:
+    """In every top. A gate that all its events pass through is smaller, and can settle that."""
+    used, members = usage(analysis), cause.common_cause_of
+    if (
+        gate := _junction(used, members, cause.name, analysis.model.tops)
+    ) and not analysis.model.dependencies:
+        above = post_order([gate], lambda name: used.users.get(name, ()))
+        negated = any(used.gates[name].kind in ("not", "xor") for name in above)
+        if not negated and stands_in(analysis, gate, cause.name, members):
+            return True
+    tops = (top for top in analysis.tops if len({*members}.intersection(top.events)) > 1)
+    return all(stands_in(analysis, top.name, cause.name, members) for top in tops)
 
-    Each round makes the events seen so far dear, so that the next finds sets unlike those.
-    """
-    failing: set[str] = set()
-    tried: set[tuple[str, Meeting]] = set()
-    seen: Counter[str] = Counter()
-    for _ in range(_ROUNDS):
-        answers = search.find([Query(cause.common_cause_of) for cause in causes], seen)
-        fresh = {}
-        for cause, found in zip(causes, answers, strict=True):
-            for meeting in (each for each in found if (cause.name, each) not in tried):
-                tried.add((cause.name, meeting))
-                seen.update(meeting.events)
-                fresh[cause.name] = cause
-                instead = {*meeting.events, cause.name} - {*cause.common_cause_of}
-                if not analysis.occurs(meeting.top, instead):
-                    failing.add(cause.name)
-        causes = [cause for name, cause in fresh.items() if name not in failing]
-    return failing
+
+def _junction(used: Usage, members: Sequence[str], cause: str, tops: Sequence[str]) -> str | None:
+    """The lowest gate that lies on every path up from the events to a top."""
+    front = {name for name in (*members, cause) if name in used.position}
+    while len(front) > 1:
+        lowest = min(front, key=used.position.__getitem__)
+        if lowest in tops or lowest not in used.users:
+            return None
+        front.remove(lowest)
+        front.update(used.users[lowest])
+    return next((name for name in front if name in used.gates), None)
 
 
 def is_covered(events: Sequence[str], covers: Covers) -> bool:

@@ -1,23 +1,24 @@
 """Rough numbers on which a result hangs."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.solution import Solution
-from ftlint.checks.base import Context, Defect
+from ftlint.checks.base import CannotRunError, Context, Defect
 from ftlint.checks.numbers import Datum, data, exceeds, is_expert, stated
 from ftlint.checks.results import amount, targets
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
 from ftlint.model.nodes import Event, Target
 from ftlint.model.probability import at_95th_percentile, event_probability
-from ftlint.model.words import figure
+from ftlint.model.words import figure, names
 
 
 def significant_undeveloped(context: Context) -> Iterator[Defect]:
     failures = usage(context.analysis).failures
     undeveloped = {name: e for name, e in failures.items() if e.type == "undeveloped"}
-    for name, weight in _significant(context, undeveloped).items():
+    unknown: dict[str, None] = {}
+    for name, weight in _significant(context, undeveloped, unknown).items():
         yield Defect(
             message=f"undeveloped event `{name}` {weight}",
             span=undeveloped[name].span,
@@ -25,14 +26,16 @@ def significant_undeveloped(context: Context) -> Iterator[Defect]:
             help="develop it down to causes that have data: it may hide a failure that it shares "
             "with the rest of the tree",
         )
+    _admit(unknown)
 
 
 def sensitive_estimate(context: Context) -> Iterator[Defect]:
     model, failures = context.model, usage(context.analysis).failures.values()
     estimates = [e for e in failures if e.has_number and is_expert(model, e.source)]
     bare = {e.name: e for e in estimates if e.error_factor is None and e.range is None}
-    weights = _significant(context, bare)
-    for datum in data(model, (bare[name] for name in weights)):
+    unknown: dict[str, None] = {}
+    weights = _significant(context, bare, unknown)
+    for datum in data(context, (bare[name] for name in weights)):
         event = datum.events[0]
         yield Defect(
             message=f"expert estimate `{event.name}` {weights[event.name]}, and has no uncertainty",
@@ -41,12 +44,18 @@ def sensitive_estimate(context: Context) -> Iterator[Defect]:
             help="give it a `range` or an `error_factor`, or replace it with data",
         )
     upper = {e.name: raised for e in estimates if (raised := at_95th_percentile(e))}
-    ranged = data(model, (model.events[name] for name in upper))
+    ranged = data(context, (model.events[name] for name in upper))
     for gate, target in targets(context) if ranged else ():
         defects = list(_past_target(context, gate.name, target, ranged, upper))
         yield from defects
         missing = {defect.subjects for defect in defects}
         ranged = [datum for datum in ranged if datum.subjects not in missing]
+    _admit(unknown)
+
+
+def _admit(unknown: Collection[str]) -> None:
+    if unknown:
+        raise CannotRunError(f"the importance of {names(unknown, 3)} could not be computed")
 
 
 def _past_target(
@@ -55,7 +64,7 @@ def _past_target(
     model, analysis = context.model, context.analysis
     solution = analysis.gate(gate)
     value, under = solution.against_target, set(solution.events)
-    if value is None or exceeds(value, target.value):
+    if value is None or solution.meets_target is False:
         return
     shares = _shares(analysis, solution)
     for datum in ranged:
@@ -81,19 +90,26 @@ def _past_target(
             )
 
 
-def _significant(context: Context, events: Mapping[str, Event]) -> dict[str, str]:
-    """Those of the events that weigh enough on some top, each with words that say how much."""
+def _significant(
+    context: Context, events: Mapping[str, Event], unknown: dict[str, None]
+) -> dict[str, str]:
+    """Those of the events that weigh enough on some top, each with words that say how much.
+
+    Those whose weight cannot be computed are left in `unknown`.
+    """
     best: dict[str, tuple[float, Solution]] = {}
-    for top in context.analysis.tops if events else ():
-        if events.keys().isdisjoint(top.events) or top.figure is None:
-            continue
-        for name, share in _shares(context.analysis, top).items():
+    for top in context.analysis.tops if events and usage(context.analysis).numbered else ():
+        under = [name for name in top.events if name in events]
+        shares = _shares(context.analysis, top) if under else {}
+        for name in under:
             least = best[name][0] if name in best else context.options["importance"]
-            if name in events and exceeds(share, least):
-                best[name] = share, top
+            if exceeds(shares.get(name, 0.0), least):
+                best[name] = shares[name], top
+            elif name not in top.importance and (top.relevant is None or name in top.relevant):
+                unknown[name] = None
     return {
         name: f"accounts for {'' if top.figure and top.figure.exact else 'about '}"
-        f"{figure(100 * min(share, 1.0), 2)} % of `{top.name}`"
+        f"{figure(100 * min(share, 1.0), 2)}% of `{top.name}`"
         for name, (share, top) in best.items()
     }
 

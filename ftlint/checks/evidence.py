@@ -3,28 +3,34 @@
 import math
 from collections.abc import Iterator
 
-from ftlint.checks.base import Context, Defect
+from ftlint.checks.base import CannotRunError, Context, Defect
 from ftlint.checks.numbers import Datum, data, number_key, stated, with_number
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
 from ftlint.model.finding import Label
 from ftlint.model.nodes import Evidence
-from ftlint.model.words import counted, figure, hours
+from ftlint.model.words import counted, figure, hours, names
 
 
 def insufficient_evidence(context: Context) -> Iterator[Defect]:
-    events = usage(context.analysis).failures.values()
-    for datum in data(context.model, (event for event in events if event.evidence)):
+    events, unweighed = usage(context.analysis).failures.values(), list[str]()
+    for datum in data(context, (event for event in events if event.evidence)):
         key, evidence = number_key(datum.events[0]), datum.events[0].evidence
         if key and evidence and (defect := _weigh(context, datum, key, evidence)):
             yield defect
+        elif not key and datum.events[0].has_number:
+            unweighed += datum.subjects
+    if unweighed:
+        raise CannotRunError(
+            f"there is no one rate to weigh the evidence of {names(unweighed)} against"
+        )
 
 
 def _weigh(context: Context, datum: Datum, key: str, evidence: Evidence) -> Defect | None:
     event, confidence = datum.events[0], context.options["confidence"]
     value, failures, thin = getattr(event, key), evidence.failures, context.options["thin_ratio"]
     size, unit = (evidence.time, " /h") if evidence.demands is None else (evidence.demands, "")
-    claim, level = f"{stated(event)} of {datum.title}", f"{figure(100 * confidence)} %"
+    claim, level = f"{stated(event)} of {datum.title}", f"{figure(100 * confidence)}%"
     if not size or (key == "probability") != (evidence.demands is not None):
         return Defect(
             message=f"the evidence cannot be weighed against the {claim}",

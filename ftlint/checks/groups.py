@@ -63,7 +63,7 @@ def ccf_group_mismatch(context: Context) -> Iterator[Defect]:
         waiting = [group for group in own if group.name not in met]
         near = [sum(search.clusters(group.members), ()) for group in waiting]
         for group, members, found in zip(
-            waiting, near, search.find([*map(Query, near)]), strict=True
+            waiting, near, search.has([*map(Query, near)]), strict=True
         ):
             if found or (members and search.partial):
                 met[group.name] = set(members)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.family import Family
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.usage import Usage, is_or, usage
 from ftlint.model.correction import Correction
@@ -77,6 +78,7 @@ def _fixed_above(context: Context, gate: str) -> frozenset[str]:
 def constant_gate(context: Context) -> Iterator[Defect]:
     model, used, constants = context.model, usage(context.analysis), context.analysis.constants
     origin = _origins(used, constants)
+    advice = "check the gate's inputs against the design: as drawn, no failure below it counts"
     tops = [name for name in model.tops if name in constants and name in model.gates]
     told = {origin.get(name) for name in tops}
     lowest = [name for name, start in origin.items() if name == start and name not in told]
@@ -94,8 +96,28 @@ def constant_gate(context: Context) -> Iterator[Defect]:
             notes=tuple(notes),
             severity="high" if name in tops else "medium",
             explains=frozenset(below(model, [start] if start else [])),
-            help="check the gate's inputs against the design: as drawn, no failure below it counts",
+            help=advice,
         )
+    for top in context.analysis.tops if model.tops else ():
+        house = model.events.get(top.name)
+        if house and house.type == "house":
+            always, why = bool(house.state), "it is a house event"
+        elif top.name not in tops and top.disjoint and _is_empty(top.cut_sets):
+            always, why = False, "each of its cut sets needs events that exclude each other"
+        else:
+            continue
+        yield Defect(
+            message=f"`{top.name}` {'always' if always else 'never'} occurs, whatever fails",
+            span=model.node(top.name).span,
+            subjects=(top.name,),
+            notes=(why,),
+            severity="high",
+            help=advice,
+        )
+
+
+def _is_empty(family: Family) -> bool:
+    return family.count == 0 and family.complete
 
 
 def _origins(used: Usage, constants: Mapping[str, bool]) -> dict[str, str]:

@@ -20,13 +20,13 @@ def irrelevant_event(context: Context) -> Iterator[Defect]:
     for name, gate in used.gates.items() if idle else ():
         if all(child in idle for child in gate.children):
             idle.add(name)
-    branches: dict[str, list[str]] = {}
+    branches: dict[tuple[str, bool], list[str]] = {}
     for name in (name for name in used.failures if name in idle):
         gate_name = used.users[name][0]
         while gate_name in idle and gate_name in used.users:
             gate_name = used.users[gate_name][0]
-        branches.setdefault(gate_name, []).append(name)
-    for gate_name, events in branches.items():
+        branches.setdefault((gate_name, name in context.waived), []).append(name)
+    for (gate_name, _), events in branches.items():
         first, *others = (model.events[name] for name in events[:MOST_PLACES])
         yield Defect(
             message=f"no top depends on {names(events, 4)} under `{used.owner(gate_name)}`",

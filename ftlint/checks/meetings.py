@@ -3,17 +3,17 @@
 import heapq
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
-from itertools import product
+from itertools import compress, product
 from operator import or_
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.analysis.family import Query
+from ftlint.analysis.family import Family, Query
 from ftlint.checks.alike import joined
-from ftlint.checks.base import CannotRunError
+from ftlint.checks.base import GapError
 from ftlint.checks.usage import usage
 from ftlint.model.graph import below
-from ftlint.model.words import braced, figure, names
+from ftlint.model.words import braced, figure
 
 
 class Meeting(NamedTuple):
@@ -54,6 +54,22 @@ class Search:
     ) -> list[list[Meeting]]:
         """For each query, the best set of each gate that has one, most probable first."""
         found: list[list[Meeting]] = [[] for _ in queries]
+        for gate, family, batch in self._batches(queries):
+            for index, best in zip(batch, family.find(list(batch.values()), costs), strict=True):
+                if best is not None:
+                    found[index].append(Meeting(gate, tuple(best.events), best.probability))
+        return [sorted(meetings, key=lambda meeting: meeting.rank) for meetings in found]
+
+    def has(self, queries: Sequence[Query]) -> list[bool]:
+        """For each query, whether any gate has such a set."""
+        found = [False] * len(queries)
+        for _, family, batch in self._batches(queries):
+            for index in compress(batch, family.has(list(batch.values()))):
+                found[index] = True
+        return found
+
+    def _batches(self, queries: Sequence[Query]) -> Iterator[tuple[str, Family, dict[int, Query]]]:
+        """Each gate with its sets, and by their index the queries that have members below it."""
         asking: dict[str, list[int]] = {}
         for index, query in enumerate(queries):
             for name in query.members:
@@ -74,10 +90,7 @@ class Search:
             family = solution.drawn_cut_sets if self._drawn else solution.cut_sets
             if not family.complete:
                 self.partial[gate] = None
-            for index, best in zip(batch, family.find(list(batch.values()), costs), strict=True):
-                if best is not None:
-                    found[index].append(Meeting(gate, tuple(best.events), best.probability))
-        return [sorted(meetings, key=lambda meeting: meeting.rank) for meetings in found]
+            yield gate, family, batch
 
     def across(
         self, partitions: Sequence[Sequence[Sequence[str]]], only: bool = False
@@ -143,7 +156,7 @@ class Search:
 
 def admit_gaps(gates: Collection[str]) -> None:
     if gates:
-        raise CannotRunError(f"only some cut sets of {names(gates, 3)} are known, and were checked")
+        raise GapError(gates)
 
 
 def _one_of_each(classes: Sequence[Sequence[str]]) -> list[tuple[str, ...]]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from ftlint.checks.base import Context
 from ftlint.model.finding import Label
 from ftlint.model.nodes import Event
 from ftlint.model.tree import Model
@@ -13,6 +14,8 @@ from ftlint.model.words import figure, hours, names
 
 MOST_PLACES = 4
 _rounded = cache(figure)
+# A citation in place has no `kind`, but these say what it is.
+_JUDGED = ("expert judg", "expert opinion", "expert estimate", "engineering judg")
 
 
 class Datum(NamedTuple):
@@ -31,13 +34,14 @@ class Datum(NamedTuple):
         return f"data record `{self.record}` (used by {used})" if self.record else used
 
 
-def data(model: Model, events: Iterable[Event]) -> list[Datum]:
+def data(context: Context, events: Iterable[Event]) -> list[Datum]:
     """A fault in a record is one finding, however many events use the record."""
     found: dict[Hashable, tuple[list[Event], str | None]] = {}
     for event in events:
-        record = model.failure_data.get(event.data or "")
+        record = context.model.failure_data.get(event.data or "")
         inherited = record is not None and stated(record) == stated(event)
-        key = (event.data, event.source, event.evidence) if inherited else event.name
+        waived = event.name in context.waived
+        key = (event.data, event.source, event.evidence, waived) if inherited else event.name
         found.setdefault(key, ([], event.data if inherited else None))[0].append(event)
     return [Datum(tuple(carriers), record) for carriers, record in found.values()]
 
@@ -79,7 +83,7 @@ def with_probability(event: Event, probability: float) -> Event:
 
 def is_expert(model: Model, source: str | None) -> bool:
     entry = model.sources.get(source or "")
-    return entry is not None and entry.kind == "expert"
+    return entry.kind == "expert" if entry else (source or "").lower().startswith(_JUDGED)
 
 
 def exceeds(value: float, limit: float) -> bool:

@@ -28,7 +28,7 @@ def dependent_human_errors(context: Context) -> Iterator[Defect]:
         return
     search = Search(context.analysis)
     clusters = search.clusters(errors)
-    covers = dependence_covers(context.analysis, search) if clusters else {}
+    covers = dependence_covers(context.analysis) if clusters else {}
     clusters = [cluster for cluster in clusters if not is_covered(cluster, covers)]
     told: set[str] = set()
 

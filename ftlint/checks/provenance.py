@@ -10,7 +10,7 @@ from ftlint.checks.groups import used_groups
 from ftlint.checks.numbers import data, differing, exceeds, is_expert, number_key, stated
 from ftlint.checks.usage import usage
 from ftlint.model.nodes import Event
-from ftlint.model.probability import event_probability, is_assured_software
+from ftlint.model.probability import event_probability
 from ftlint.model.quantities import significant_digits
 from ftlint.model.span import Span
 from ftlint.model.tree import Group
@@ -29,24 +29,28 @@ def _groups(context: Context) -> list[Group]:
 
 
 def missing_data(context: Context) -> Iterator[Defect]:
-    model, numbered = context.model, _numbered(context)
-    for name, event in usage(context.analysis).failures.items() if numbered else ():
-        if not event.has_number and not is_assured_software(event):
+    """A group's other members count, in the tree or not: its shared failures need them all."""
+    model, failures = context.model, usage(context.analysis).failures
+    untimed: dict[bool, list[Event]] = {}
+    for name in context.analysis.weights.missing_among(failures) if _numbered(context) else ():
+        event = model.events[name]
+        if not event.has_number:
             yield Defect(
-                message=f"`{name}` has no number, so the tops above it have no probability",
+                message=f"`{name}` has no number, so the tops above "
+                f"{'it' if name in failures else 'its group'} have no probability",
                 span=event.span,
                 subjects=(name,),
                 help="give it a `dal`, or a `probability` with its source"
                 if event.type == "software"
                 else "give it a `probability` or a `rate`, with its source; it is never read as 0",
             )
-    # A library's rates get their time from the model that includes it.
-    timed = [event for event in numbered if event.is_timed and model.tops]
-    if untimed := [event for event in timed if event_probability(event, model) is None]:
-        subjects = tuple(event.name for event in untimed)
+        elif model.tops:  # A library's rates get their time from the model that includes it.
+            untimed.setdefault(name in context.waived, []).append(event)
+    for events in untimed.values():
+        subjects = tuple(event.name for event in events)
         yield Defect(
             message=f"there is no time for the rate of {names(subjects, 4)}",
-            span=untimed[0].number_at,
+            span=events[0].number_at,
             subjects=subjects,
             help="set `mission_time` (or pass --mission-time), or give each event an `exposure`",
         )
@@ -76,7 +80,7 @@ def missing_source(context: Context) -> Iterator[Defect]:
             help="ask the author for them, or `ftlint convert` the model and add `source`",
         )
         return
-    for datum in data(model, (event for event in numbered if fault(event.source))):
+    for datum in data(context, (event for event in numbered if fault(event.source))):
         event = datum.events[0]
         yield Defect(
             message=f"the number of {datum.title} {fault(event.source)}",
@@ -111,7 +115,7 @@ def unjustified_probability(context: Context) -> Iterator[Defect]:
         for event in _numbered(context)
         if (doubt := _doubt(context, event)) and is_filler(event.justification)
     }
-    for datum in data(model, (model.events[name] for name in doubts)):
+    for datum in data(context, (model.events[name] for name in doubts)):
         event = datum.events[0]
         yield Defect(
             message=f"{datum.title} has {stated(event)}, {doubts[event.name]}, with no "

@@ -1,17 +1,28 @@
 """Events that alone do what should take several."""
 
 from collections.abc import Hashable, Iterator
+from functools import cache
 
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.usage import Usage, is_or, usage
 from ftlint.model.finding import Label
+from ftlint.model.graph import below
 from ftlint.model.probability import event_probability
 from ftlint.model.words import braced, figure, names
 
 
 def single_point_failure(context: Context) -> Iterator[Defect]:
-    model = context.model
-    for name, (worst, *others) in _single_points(context).items():
+    model, told = context.model, []
+    branch = cache(lambda gate: frozenset(below(model, [gate])))
+    for name, gates in _single_points(context).items():
+        # A waiver on one gate says nothing of a worse gate, or of one outside its branch.
+        for waived in (gate for gate in tuple(gates) if gate in context.waived):
+            if waived in gates:
+                accepted = [g for g in gates[gates.index(waived) :] if g in branch(waived)]
+                gates[:] = [gate for gate in gates if gate not in accepted]
+                told.append((name, accepted))
+        told += [(name, gates)] if gates else []
+    for name, (worst, *others) in told:
         gate, chance = model.gates[worst], event_probability(model.events[name], model)
         size = "" if chance is None else f" ({figure(chance)})"
         also = [f"by itself it also causes {names(others)}"] if others else []
@@ -47,7 +58,7 @@ def defeated_redundancy(context: Context) -> Iterator[Defect]:
     alike: dict[Hashable, list[str]] = {}
     for name, gates in defeats.items():
         # An event that is hidden as an echo, or waived, must not take the others with it.
-        fate = name in single_points, model.events[name].waive
+        fate = name in single_points, name in context.waived
         alike.setdefault((next(iter(gates)), fate), []).append(name)
     for events in alike.values():
         (lowest, inputs), *_ = defeats[events[0]].items()

@@ -64,6 +64,7 @@ def _unvalidated(context: Context, nodes: Iterable[Node], noun: str) -> Iterator
                 for gate in new[:MOST_PLACES]
             ),
             correction=correction,
+            figure=len(new) + len(gone),
             help=f"if it is one {noun} in the design, confirm that with `moe: {{under: "
             f"[{', '.join(users) if len(users) <= 6 else '...'}], reason: ...}}`; if they are "
             "different items, give each its own name",

@@ -1,6 +1,6 @@
 """Results that miss their target, cannot be believed, or are not known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ftlint.analysis.family import Query
 from ftlint.analysis.solution import Solution
@@ -10,12 +10,21 @@ from ftlint.checks.numbers import exceeds
 from ftlint.checks.usage import usage
 from ftlint.model.nodes import Gate, Target
 from ftlint.model.probability import is_assured_software, is_quantified
+from ftlint.model.tree import Model
 from ftlint.model.words import braced, figure, names
+
+_MORE_ROOM = "raise `limits` in .ftlint.yaml, or analyse the branches one at a time"
 
 
 def targets(context: Context) -> list[tuple[Gate, Target]]:
     gates = usage(context.analysis).gates.values()
     return [(gate, gate.target) for gate in gates if gate.target]
+
+
+def _results(context: Context) -> list[str]:
+    """The gates whose figures someone relies on."""
+    tops = (top.name for top in context.analysis.tops)
+    return list(dict.fromkeys([*tops, *(gate.name for gate, _ in targets(context))]))
 
 
 def amount(value: float, per_hour: bool) -> str:
@@ -42,14 +51,13 @@ def missed_target(context: Context) -> Iterator[Defect]:
                 "unit, such as `/y`",
             )
             continue
-        scale = value / result.value if result.value else 1.0
-        low, high = (value, value) if result.exact else (end * scale for end in result.bounds)
-        if not exceeds(high, limit):
+        if solution.meets_target:
             continue
+        low, high = solution.target_bounds or (value, value)
         size = amount(value, per_hour)
-        if not result.exact:
+        if low != high:
             size = f"between {figure(low)} and {amount(high, per_hour)}"
-        verdict = "above" if exceeds(low, limit) else "so it may miss"
+        verdict = "above" if solution.meets_target is False else "so it may miss"
         yield Defect(
             message=f"`{gate.name}` is {size}, {verdict} {target}",
             span=gate.at("target"),
@@ -66,16 +74,15 @@ def missed_target(context: Context) -> Iterator[Defect]:
 def _chief_contributors(solution: Solution) -> tuple[str, ...]:
     shares = {name: round(it.fussell_vesely or 0.0, 6) for name, it in solution.importance.items()}
     chief = sorted((name for name in shares if shares[name] > 0), key=lambda n: (-shares[n], n))
-    listed = ", ".join(f"`{name}` {figure(100 * shares[name], 2)} %" for name in chief[:3])
+    listed = ", ".join(f"`{name}` {figure(100 * shares[name], 2)}%" for name in chief[:3])
     return (f"chief contributors (Fussell-Vesely): {listed}",) if chief else ()
 
 
 def incomplete_analysis(context: Context) -> Iterator[Defect]:
-    wanted = [top.name for top in context.analysis.tops]
-    for name in dict.fromkeys([*wanted, *(gate.name for gate, _ in targets(context))]):
+    for name in _results(context):
         solution = context.analysis.gate(name)
         result = solution.figure
-        advice = "raise `limits` in .ftlint.yaml, or analyse the branches one at a time"
+        advice = _MORE_ROOM
         if solution.refusal:
             message = f"`{name}` could not be computed: {solution.refusal}"
             advice = "nothing is known of this figure: it has to be checked by other means"
@@ -94,6 +101,17 @@ def incomplete_analysis(context: Context) -> Iterator[Defect]:
             notes=("the other rules ran on what is known, and may have missed something",),
             help=advice,
         )
+
+
+def unfinished_search(model: Model, gate: str, rules: Iterable[str]) -> Defect:
+    """For `incomplete-analysis`: a gate with an exact figure can still have too many cut sets."""
+    return Defect(
+        message=f"only some of the cut sets of `{gate}` could be searched",
+        span=model.node(gate).span,
+        subjects=(gate,),
+        notes=(f"{names(rules)} may have missed a high finding",),
+        help=_MORE_ROOM,
+    )
 
 
 def incredible_result(context: Context) -> Iterator[Defect]:
@@ -122,15 +140,18 @@ def incredible_result(context: Context) -> Iterator[Defect]:
 def mixed_units(context: Context) -> Iterator[Defect]:
     model, failures = context.model, usage(context.analysis).failures
     frequencies = {name for name, event in failures.items() if event.frequency is not None}
-    found: dict[tuple[str, ...], dict[str, tuple[str, ...]]] = {}
+    found: dict[tuple[str, ...], dict[str, None]] = {}
     partial = []
-    for top in context.analysis.tops if frequencies else ():
+    avoided = dict.fromkeys(context.waived, 1.0)
+    for top in map(context.analysis.gate, _results(context) if frequencies else ()):
         if initiators := tuple(name for name in top.events if name in frequencies):
             others = (*top.events, *context.analysis.shared_failures)
             others = tuple(name for name in dict.fromkeys(others) if name not in frequencies)
-            for cut_set in top.cut_sets.find([Query(initiators), Query(others, 1, only=True)]):
+            queries = [Query(initiators), Query(others, 1, only=True)]
+            unwaived = top.cut_sets.find(queries, avoided) if avoided else []
+            for cut_set in (*top.cut_sets.find(queries), *unwaived):
                 if cut_set is not None:
-                    found.setdefault(tuple(cut_set.events), {})[top.name] = initiators
+                    found.setdefault(tuple(cut_set.events), {})[top.name] = None
             if not top.cut_sets.complete:
                 partial.append(top.name)
     for events, tops in found.items():
@@ -140,7 +161,8 @@ def mixed_units(context: Context) -> Iterator[Defect]:
             message = f"a cut set of `{top_name}` multiplies the frequencies of {names(inside)}"
         else:
             message = f"`{top_name}` is a frequency, but one of its cut sets has no initiator"
-        notes = [f"cut set of `{top_name}`: {braced(events)}", "it is left out of the frequency"]
+        fate = "is left out of the frequency" if inside else "counts once for every initiator"
+        notes = [f"cut set of `{top_name}`: {braced(events)}", f"it {fate}"]
         yield Defect(
             message=message,
             span=model.events[inside[1]].number_at if inside else model.node(top_name).span,

@@ -45,11 +45,14 @@ class _Likeness(NamedTuple):
 
 
 def common_cause_search(
-    analysis: Analysis, max_trains: int = MAX_TRAINS, covered_too: bool = True
+    analysis: Analysis,
+    max_trains: int = MAX_TRAINS,
+    covered_too: bool = True,
+    waived: frozenset[str] = frozenset(),
 ) -> CommonCauses:
     """The unaccounted shares, declared ones first, and then those that the model accounts for."""
     search = Search(analysis)
-    covers = dependence_covers(analysis, search)
+    covers = dependence_covers(analysis)
 
     def in_contact(members: Sequence[str]) -> tuple[str, ...]:
         near = {
@@ -72,7 +75,18 @@ def common_cause_search(
 
         what = ("equal numbers, and wording that differs only by a train mark",)
         likenesses += [_Likeness(what, False, n) for n in look_alikes(equal, numbered, max_trains)]
-    narrowed = (each._replace(members=in_contact(each.members)) for each in likenesses)
+
+    def apart(members: tuple[str, ...]) -> list[tuple[str, ...]]:
+        """A waiver on a pump does not answer for two valves that meet elsewhere in its zone."""
+        clusters = () if waived.isdisjoint(members) else search.clusters(members)
+        accepted = {name for each in clusters if not waived.isdisjoint(each) for name in each}
+        return [tuple(n for n in members if (n in accepted) == side) for side in (False, True)]
+
+    narrowed = (
+        each._replace(members=part)
+        for each in likenesses
+        for part in apart(in_contact(each.members))
+    )
     shares = _unaccounted(search, covers, _merged(narrowed))
     if covered_too:
         told = {name for share in shares for name in share.members}

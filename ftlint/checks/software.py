@@ -32,7 +32,7 @@ def assurance_level(context: Context) -> Iterator[Defect]:
     for name, level in levels.items():
         if level > min(rated.values(), default=level):
             batches.setdefault(kin.get(name, frozenset()), []).append(name)
-    failures = [name for name, event in used.failures.items() if event.type != "condition"]
+    failures = [n for n, e in used.failures.items() if e.type != "condition" and e.probability != 1]
     every = dict.fromkeys([*failures, *context.analysis.shared_failures], 1.0)
     for shared, batch in batches.items():
         costs = every | dict.fromkeys(shared, 0.0)
@@ -84,5 +84,6 @@ def _too_low(
         subjects=(event.name, gate.name),
         related=(Label(gate.at("severity"), f"the severity of `{gate.name}`"),),
         notes=tuple(notes),
+        figure=_LEVELS.index((event.dal or "").upper()) - level,
         help=f"develop it to level {_LEVELS[level]}, or add an independent barrier to the design",
     )

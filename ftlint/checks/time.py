@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.filler import is_filler
+from ftlint.checks.numbers import exceeds
 from ftlint.checks.usage import usage
 from ftlint.model.correction import Correction
 from ftlint.model.finding import Label
@@ -18,34 +19,30 @@ _SHOWS_ITSELF = (
     r"\b(spurious\w*|inadvertent\w*|premature\w*|false\w*|leak\w*|ruptur\w+"
     r"|to run|to continue|running)\b"
 )
-# Times in different units can differ in their last bits though they are meant to be equal.
-_ALMOST = 1 - 1e-9
 
 
 def latent_exposure(context: Context) -> Iterator[Defect]:
     model = context.model
-    for events in _sharing_times(event for event in _timed(context) if event.is_latent):
+    for events in _sharing_times(context, (e for e in _timed(context) if e.is_latent)):
         first, subjects = events[0], tuple(event.name for event in events)
         used, interval = exposure_time(first, model), first.check_interval
-        if used is None:
-            continue
         if interval is None:
-            if model.mission_time is not None and used * _ALMOST <= model.mission_time:
-                how = (
-                    "taken as repaired at once"
-                    if first.repair_time is not None
-                    else f"exposed for only {hours(used)}, no longer than the mission"
-                )
-                yield Defect(
-                    message=f"{_are(subjects)} latent but {how}",
-                    span=first.at("exposure", "latent"),
-                    label="with no check interval",
-                    subjects=subjects,
-                    help="give the time between checks as `check_interval` (the service life, if "
-                    "it is never checked), or `latent: false` if it is proved before each mission",
-                )
-        elif used < interval * _ALMOST:
-            average = used >= interval / 2 * _ALMOST
+            if first.repair_time is not None:
+                how = "taken as repaired at once"
+            elif used is None or model.mission_time is None or exceeds(used, model.mission_time):
+                continue
+            else:
+                how = f"exposed for only {hours(used)}, no longer than the mission"
+            yield Defect(
+                message=f"{_are(subjects)} latent but {how}",
+                span=first.at("exposure", "latent"),
+                label="with no check interval",
+                subjects=subjects,
+                help="give the time between checks as `check_interval` (the service life, if it "
+                "is never checked), or `latent: false` if it is proved before each mission",
+            )
+        elif used is not None and exceeds(interval, used):
+            average = not exceeds(interval / 2, used)
             if average and not is_filler(first.justification):
                 continue
             yield Defect(
@@ -73,9 +70,9 @@ def short_exposure(context: Context) -> Iterator[Defect]:
         for event in _timed(context)
         if event.exposure is not None and not event.is_latent and is_filler(event.justification)
     )
-    for events in _sharing_times(unexplained):
+    for events in _sharing_times(context, unexplained):
         used, subjects = events[0].exposure, tuple(event.name for event in events)
-        if used is not None and used < mission * _ALMOST:
+        if used is not None and exceeds(mission, used):
             stated = model.written.get("mission_time")
             yield Defect(
                 message=f"{_are(subjects)} exposed for {hours(used)} "
@@ -94,8 +91,8 @@ def unassessed_latency(context: Context) -> Iterator[Defect]:
     analysis, mission = context.analysis, context.model.mission_time
     words = "|".join(re.escape(word.lower()) for word in context.options["words"])
     suspects = []
-    for event in _timed(context):
-        long_exposed = mission is not None and (event.exposure or 0.0) * _ALMOST > mission
+    for event in (event for event in _timed(context) if event.is_timed):
+        long_exposed = mission is not None and exceeds(event.exposure or 0.0, mission)
         if long_exposed or (event.latent, event.check_interval, event.repair_time) != (None,) * 3:
             continue
         text = (event.text or "").lower()
@@ -160,16 +157,17 @@ def unstated_dormancy(context: Context) -> Iterator[Defect]:
 
 
 def _timed(context: Context) -> list[Event]:
-    return [event for event in usage(context.analysis).failures.values() if event.is_timed]
+    numbered = usage(context.analysis).numbered
+    return [event for event in numbered if event.is_timed or event.dormant_rate is not None]
 
 
-def _sharing_times(events: Iterable[Event]) -> Iterable[list[Event]]:
+def _sharing_times(context: Context, events: Iterable[Event]) -> Iterable[list[Event]]:
     """Events that take their times from one `failure_data` record need one repair."""
     groups: dict[object, list[Event]] = {}
     for event in events:
         times = event.exposure, event.check_interval, event.repair_time
         key = event.data or event.name, event.at("exposure", "latent"), times, event.justification
-        groups.setdefault(key, []).append(event)
+        groups.setdefault((key, event.name in context.waived), []).append(event)
     return groups.values()
 
 

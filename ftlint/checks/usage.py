@@ -1,14 +1,15 @@
 """The part of a model that its tops reach. An included library's other nodes get no findings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.solution import Solution
 from ftlint.model.graph import below, influences, post_order, users
-from ftlint.model.nodes import Event, Gate
+from ftlint.model.nodes import Event, Gate, Waiver
 from ftlint.model.span import Span
+from ftlint.model.tree import Model
 
 
 class Usage(NamedTuple):
@@ -72,3 +73,10 @@ def static_branches(analysis: Analysis, top: Solution) -> list[Solution]:
     ordered = set(post_order(top.dynamic_gates, lambda name: used.users.get(name, ())))
     inputs = (child for name in top.nodes if name in ordered for child in used.gates[name].children)
     return [analysis.gate(name) for name in dict.fromkeys(inputs) if name not in ordered]
+
+
+def placed_waivers(model: Model) -> Iterator[tuple[str | None, Waiver]]:
+    """Each with the node or group that it sits on, or None if it is for the whole model."""
+    for section in (model.gates, model.events, model.groups):
+        yield from ((name, waiver) for name, holder in section.items() for waiver in holder.waive)
+    yield from ((None, waiver) for waiver in model.waive)

@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
+from ftlint.checks.alike import plain
 from ftlint.checks.base import Context, Defect
 from ftlint.checks.filler import is_filler
+from ftlint.checks.numbers import MOST_PLACES
 from ftlint.checks.usage import usage
 from ftlint.model.nodes import Event, Gate
 
@@ -23,6 +26,7 @@ _SAYS_HOW = (
     r"|(?:high|low)(?![- ](?:pressure|voltage|level|speed|temperature)))\b"
 )
 _LONGEST_VAGUE_TEXT = 7
+_MOST_IN_AN_EXPORT = 10
 _METHOD_WORDS = r"(?i)\b(primary|secondary|command)[ -](failure|fault)s?\b"
 
 
@@ -42,33 +46,61 @@ def missing_text(context: Context) -> Iterator[Defect]:
             help="ask for an export with descriptions, or `ftlint convert` it and add `text`",
         )
         return
-    for node in blank:
-        kind = "gate" if isinstance(node, Gate) else "event"
-        yield Defect(
-            message=f"{kind} `{node.name}` has {'a filler for its' if node.text else 'no'} text",
-            span=node.at("text"),
-            subjects=(node.name,),
-            severity="low" if kind == "gate" else None,
-            help="add `text` that says which item is in which state",
-        )
+    gates = [node for node in blank if isinstance(node, Gate)]
+    for kind, same in (("gate", gates), ("event", blank[len(gates) :])):
+        defects = [
+            Defect(
+                message=f"{kind} `{node.name}` has "
+                f"{'a filler for its' if node.text else 'no'} text",
+                span=node.at("text"),
+                subjects=(node.name,),
+                severity="low" if kind == "gate" else None,
+                help="add `text` that says which item is in which state",
+            )
+            for node in same
+        ]
+        yield from _summed_up(context, defects, f"{kind}s have no text")
 
 
 def vague_text(context: Context) -> Iterator[Defect]:
-    for event in usage(context.analysis).failures.values():
-        text = " ".join((event.text or "").lower().split()).rstrip(".")
-        if (
-            event.mode is None
-            and text.count(" ") < _LONGEST_VAGUE_TEXT
-            and _ONLY_FAILS.fullmatch(text)
-            and not re.search(_SAYS_HOW, text)
-        ):
-            yield Defect(
-                message=f'the text of `{event.name}` does not say how it fails: "{event.text}"',
-                span=event.at("text"),
-                label="a guess from the wording",
-                subjects=(event.name,),
-                help="say what the item does or does not do, such as stuck open or no output",
-            )
+    defects = [
+        Defect(
+            message=f'the text of `{event.name}` does not say how it fails: "{event.text}"',
+            span=event.at("text"),
+            label="a guess from the wording",
+            subjects=(event.name,),
+            help="say what the item does or does not do, such as stuck open or no output",
+        )
+        for event in usage(context.analysis).failures.values()
+        if _is_vague(event)
+    ]
+    yield from _summed_up(context, defects, "events have text that does not say how they fail")
+
+
+def _summed_up(context: Context, defects: list[Defect], what: str) -> list[Defect]:
+    """Whoever audits another tool's export cannot edit it, and has one request for its author."""
+    standing = [each for each in defects if each.subjects[0] not in context.waived]
+    if context.model.format == "ftlint" or len(standing) <= _MOST_IN_AN_EXPORT:
+        return defects
+    total = replace(
+        standing[0],
+        message=f"{len(standing):,} {what}",
+        subjects=(),
+        notes=tuple(each.message for each in standing[:MOST_PLACES]),
+        figure=len(standing),
+        help="ask the author for better descriptions; `ftlint convert` the model to see each",
+    )
+    return [total, *(each for each in defects if each.subjects[0] in context.waived)]
+
+
+def _is_vague(event: Event) -> bool:
+    text = plain(event.text)
+    return bool(
+        event.mode is None
+        and text.count(" ") < _LONGEST_VAGUE_TEXT
+        and _ONLY_FAILS.fullmatch(text)
+        and not re.search(_SAYS_HOW, text)
+    )
 
 
 def method_words(context: Context) -> Iterator[Defect]:

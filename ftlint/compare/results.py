@@ -24,16 +24,7 @@ class Standing(NamedTuple):
     figure: Figure | None
     target: Target | None
     measured: float | None
-
-    @property
-    def meets_target(self) -> bool | None:
-        """None without a target or a figure, or where the bounds lie on both sides of it."""
-        if self.target is None or self.measured is None or self.figure is None:
-            return None
-        scale = self.measured / self.figure.value if self.figure.value else 1.0
-        ends = [self.measured] if self.figure.exact else [b * scale for b in self.figure.bounds]
-        verdicts = {end <= self.target.value for end in ends}
-        return verdicts.pop() if len(verdicts) == 1 else None
+    meets_target: bool | None = None
 
 
 class Move(NamedTuple):
@@ -116,7 +107,8 @@ def lone_top(top: Solution, added: bool) -> TopChange:
 
 def _standing(top: Solution) -> Standing:
     gate = top.model.gates.get(top.name)
-    return Standing(top.name, top.figure, gate.target if gate else None, top.against_target)
+    target = gate.target if gate else None
+    return Standing(top.name, top.figure, target, top.against_target, top.meets_target)
 
 
 def _moves(old: Solution, new: Solution) -> tuple[Move, ...]:

@@ -7,6 +7,7 @@ options:
   assumed_beta: 0.1
   rise: 0.1
   max_trains: 8
+  max_guesses: 10
 references:
   - Clemens, Fault Tree Analysis, 4th edition (Cut Set Uses, Common Cause Vulnerability)
   - Vesely, Fault Tree Analysis (FTA) Concepts and Applications (Reviewing the Fault Tree for CCFs)

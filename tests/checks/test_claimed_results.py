@@ -12,6 +12,7 @@ from ftlint.checks.claims import compare_claims, wrong_claimed_cut_sets, wrong_c
 from ftlint.model.nodes import Claim, ClaimedSet
 from ftlint.model.span import Span, Written
 from ftlint.model.tree import Group, NameList
+from tests.checks.findings import audited
 from tests.helpers import ROOT, run_json, tree
 
 THREE = {"A": 0.1, "B": 0.2, "C": 0.3}
@@ -75,7 +76,9 @@ def test_correct_claims_raise_nothing_and_wrong_ones_are_caught(seed):
     kept = {events: p for events, p in sets.items() if p >= cutoff or len(events) == 1}
     above = [p for p in sets.values() if p >= cutoff]
     for value in (sum(above), min_cut(above)):
-        assert messages(model, printed=f"{value:.1e}", sets=kept, cutoff=cutoff) == []
+        found = defects(claiming(model, printed=f"{value:.1e}", sets=kept, cutoff=cutoff))
+        assert len(found) <= (value < 0.95 * exact)
+        assert all(defect.severity == "medium" for defect in found)
     lost, *rest = sets
     [message] = messages(model, sets=rest)
     assert "lacks 1 minimal cut set" in message
@@ -155,7 +158,11 @@ def test_a_claim_that_cannot_be_checked_does_not_pass():
 
 def test_truncation_counts_only_when_declared():
     model = tree(SHARED, THREE)
-    assert messages(model, printed="0.10", sets=["A"], max_order=1) == []
+    slight = tree(SHARED, {**THREE, "B": 0.01})
+    assert messages(slight, printed="0.100", sets=["A"], max_order=1) == []
+    assert len(messages(slight, printed="0.100", sets=["A"])) == 2
+    [heavy] = defects(claiming(model, printed="0.10", sets=["A"], max_order=1))
+    assert (heavy.severity, "declared truncation" in heavy.message) == ("medium", True)
     assert len(messages(model, printed="0.100", sets=["A"])) == 2
     assert len(messages(model, printed="0.05", cutoff=0.08)) == 1
 
@@ -206,8 +213,11 @@ def test_a_family_of_a_billion_sets_is_never_listed():
 def test_bounded_results_convict_only_what_lies_outside_them(seed):
     model, exact, sets = random_tree(seed)
     for value in (exact, sum(sets.values())):
-        found = defects(claiming(model, printed=f"{value:.3e}", sets=sets), Budget(nodes=1))
-        assert all(defect.severity == "medium" for defect in found)
+        claimed = claiming(model, printed=f"{value:.3e}", sets=sets)
+        audit = audited(claimed, "claims", budget=Budget(nodes=1))
+        assert all(finding.severity == "medium" for finding in audit.findings)
+        is_exact = Analysis(model, Budget(nodes=1)).tops[0].cover.exact
+        assert [each.rule for each in audit.skipped] == ["wrong-claimed-cut-sets"] * (not is_exact)
 
 
 def test_the_flawed_delivery_has_each_error_named():

@@ -223,3 +223,19 @@ def test_a_drawn_cause_must_stand_in_beyond_the_likeliest_cut_set():
     }
     assert subjects(tree({**gates, "M": ("and", "X", "C")}, events), RULE) == [("A", "B")]
     assert not found(tree({**gates, "M": ("and", "X", "N")}, events), RULE)
+
+
+def test_many_guesses_that_barely_matter_make_one_finding():
+    items = [f"VALVE_{letter * 3}" for letter in "JKLMNOPQRSTU"]
+    gates = {name: ("and", f"{name}_A", f"{name}_B") for name in ["PUMP", *items]}
+    events = {f"{name}_{train}": 1e-6 for name in items for train in "AB"}
+    model = tree({"T": ("or", *gates), **gates}, {**events, "PUMP_A": 0.01, "PUMP_B": 0.01})
+    pumps, rest = found(model, "ccf-prone-redundancy")
+    assert pumps.subjects == ("PUMP_A", "PUMP_B")
+    assert rest.message.startswith("12 more sets")
+    assert len(found(model, "ccf-prone-redundancy", max_guesses=12)) == 13
+
+
+def test_the_stages_of_one_part_are_not_copies_of_it():
+    model = tree({"T": ("and", "L_stage_1", "L_stage_2")}, {"L_stage_1": 0.1, "L_stage_2": 0.1})
+    assert found(model, "ccf-prone-redundancy") == []

@@ -68,3 +68,9 @@ def test_unordered_inputs(top, expected):
     events = {**ABC, "R": {"rate": 1e-3}, "X": None, "Y": None}
     model = tree({"T": top, "G": ("or", "B", "C")}, events, mission_time=10)
     assert subjects(model, "unordered-inputs") == expected
+
+
+def test_one_formula_that_negates_an_event_twice_is_one_finding():
+    gates = {"T": ("or", "N"), "N": gate("not", "X", synthetic=True)}
+    model = tree({**gates, "X": gate("xor", "A", "B", synthetic=True)}, {"A": 0.1, "B": 0.1})
+    assert subjects(model, "success-logic") == [("T", "A")]

@@ -122,3 +122,11 @@ def test_naming_scheme_is_silent_without_patterns_and_refuses_bad_ones():
     assert brief(audit(text, "naming-scheme")) == []
     with pytest.raises(FtlintError, match="no regular expression"):
         audit(text, "naming-scheme", settings="rules: {naming-scheme: {events: '('}}")
+
+
+def test_an_export_full_of_vague_text_is_one_finding():
+    events = {f"E{i}": {"text": "Valve fails"} for i in range(11)}
+    export = tree({"TOP": ("or", *events)}, events, format="saphire")
+    [finding] = found(export, "vague-text").findings
+    assert "11 events" in finding.message
+    assert len(found(tree({"TOP": ("or", *events)}, events), "vague-text").findings) == 11

@@ -24,7 +24,7 @@ def test_a_missed_target_names_the_chief_contributors():
     [finding] = found(tree(gates, {**AB, "C": 0.5}), "missed-target")
     assert finding.subjects == ("G",)
     assert finding.figure == pytest.approx(10.99)
-    assert finding.notes == ("chief contributors (Fussell-Vesely): `A` 91 %, `B` 9 %",)
+    assert finding.notes == ("chief contributors (Fussell-Vesely): `A` 91%, `B` 9%",)
 
 
 @pytest.mark.parametrize(("hours", "severities"), [(5, ["high"]), (20, []), (None, ["medium"])])
@@ -82,6 +82,6 @@ def test_past_the_budget_the_rules_say_what_they_know_and_that_it_is_not_all():
         {"T": gate("or", *ring, "LONE", severity="hazardous"), **ring}, {**events, "LONE": 1e-30}
     )
     rules = ["ccf-prone-redundancy", "incomplete-analysis", "single-point-failure"]
-    audit = audited(model, *rules, "irrelevant-event", budget=Budget(nodes=50))
+    audit = audited(model, *rules, "irrelevant-event", budget=Budget(nodes=1000))
     assert sorted(finding.rule for finding in audit.findings) == rules
     assert {each.rule for each in audit.skipped} == {"ccf-prone-redundancy", "irrelevant-event"}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import Family
+from ftlint.analysis.numbers import Figure
 from ftlint.analysis.solution import Solution
 from ftlint.checks.numbers import with_probability
 from ftlint.formats.assembly import rounding
@@ -19,6 +20,8 @@ from ftlint.model.tree import Model
 
 SLACK = 1e-3
 """On top of the printed digits: tools round their inputs too."""
+# A truncation that keeps less of the figure than this is a mistake, declared or not.
+_LEAST_KEPT = 0.9
 
 
 class Interval(NamedTuple):
@@ -82,30 +85,44 @@ def _accepted(analysis: Analysis, gate: str, claim: Claim) -> Iterator[Interval]
     figure = solution.figure
     if figure is None:
         return
-    low, high = (figure.value, figure.value) if figure.exact else figure.bounds
+    low, high = figure.bounds
     yield Interval(low, high, "" if figure.exact else "within the bounds")
     if depends_on_order(solution):
         return
     family = solution.cut_sets
     rare = family.rare_event or 0.0
-
-    def upper_bound(sets: Family) -> float:
-        return (sets.rare_event if figure.is_frequency else sets.min_cut_bound) or 0.0
-
     if family.complete:
         yield Interval(rare, rare, "the rare-event approximation")
         # Tools that solve modules exactly, or correct the sum, land between these two.
-        yield Interval(low, upper_bound(family), "the min-cut upper bound")
-    if claim.max_order is not None or claim.cutoff:
-        kept = family.within(max_order=claim.max_order, cutoff=claim.cutoff)
-        total = kept.rare_event or 0.0
-        largest = max((each.probability or 0.0 for each in kept.listed(1)), default=0.0)
-        least = max(largest, low - (rare - total)) if family.complete else largest
-        most = upper_bound(kept)
-        yield Interval(total, total, "the declared truncation")
-        yield Interval(
-            min(least, most), most if family.complete else high, "the declared truncation"
-        )
+        yield Interval(low, _upper_bound(family, figure), "the min-cut upper bound")
+    for interval in _truncated(solution, claim):
+        if interval.high >= low * _LEAST_KEPT:
+            yield interval._replace(low=max(interval.low, low * _LEAST_KEPT))
+
+
+def is_truncated(solution: Solution, claim: Claim) -> bool:
+    """Whether the declared truncation gives the claim, however much that leaves out."""
+    kept = () if depends_on_order(solution) else _truncated(solution, claim)
+    return any(covers(each, claim) for each in kept)
+
+
+def _truncated(solution: Solution, claim: Claim) -> Iterator[Interval]:
+    """What the cut sets within the claim's declared limits can add up to."""
+    figure, family = solution.figure, solution.cut_sets
+    if figure is None or (claim.max_order is None and not claim.cutoff):
+        return
+    low, high = figure.bounds
+    kept = family.within(max_order=claim.max_order, cutoff=claim.cutoff)
+    total, most = kept.rare_event or 0.0, _upper_bound(kept, figure)
+    least = max((each.probability or 0.0 for each in kept.listed(1)), default=0.0)
+    if family.complete:
+        least = max(least, low - ((family.rare_event or 0.0) - total))
+    yield Interval(total, total, "the declared truncation")
+    yield Interval(min(least, most), most if family.complete else high, "the declared truncation")
+
+
+def _upper_bound(sets: Family, figure: Figure) -> float:
+    return (sets.rare_event if figure.is_frequency else sets.min_cut_bound) or 0.0
 
 
 def _stated(event: Event, model: Model) -> float | None:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.family import CutSet, Family, Query
-from ftlint.checks.base import Context, Defect
+from ftlint.checks.base import CannotRunError, Context, Defect
 from ftlint.checks.claims.agreement import claims
+from ftlint.checks.meetings import admit_gaps
 from ftlint.model.finding import Label
 from ftlint.model.nodes import Claim, ClaimedSet
-from ftlint.model.words import braced, counted, did_you_mean, figure
+from ftlint.model.words import braced, counted, did_you_mean, figure, names
 
 _SHOWN = 5
 # A set this near the cut-off may fall on either side of it in another tool.
@@ -88,14 +89,23 @@ def _examine(
 
 
 def wrong_lists(context: Context) -> Iterator[Defect]:
+    partial, unranked = [], []
     for gate, claim in claims(context.model):
         if claim.cut_sets is not None:
+            solution = context.analysis.gate(gate)
+            partial += [] if solution.cover.exact else [gate]
+            unranked += [gate] if claim.cutoff and not solution.has_numbers else []
             result = compare_cut_sets(context.analysis, gate, claim)
             advice = "ask which revision of the tree the list is from"
             yield from _listed_wrongly(gate, result.false, advice)
             advice = "ask for a Boolean reduction: such sets count the same failure twice"
             yield from _listed_wrongly(gate, result.redundant, advice)
             yield from _left_out(context, gate, claim, result)
+    admit_gaps(partial)
+    if unranked:
+        raise CannotRunError(
+            f"without numbers, the cut-off hides what the list of {names(unranked)} lacks"
+        )
 
 
 def _listed_wrongly(gate: str, sets: list[tuple[ClaimedSet, str]], help: str) -> Iterator[Defect]:
@@ -108,6 +118,7 @@ def _listed_wrongly(gate: str, sets: list[tuple[ClaimedSet, str]], help: str) ->
             label=f"claimed for `{gate}`",
             subjects=(gate, *first.events),
             notes=tuple(f"{braced(each.events)} {why}" for each, why in rest[:_SHOWN]),
+            figure=len(sets),
             help=help,
         )
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.checks.claims.agreement import Interval, Judge, covers, depends_on_order
+from ftlint.checks.claims.agreement import Interval, Judge, covers, depends_on_order, is_truncated
 from ftlint.checks.claims.arithmetic import gate_by_gate
 from ftlint.checks.numbers import with_probability
 from ftlint.formats.assembly import YEAR
@@ -55,12 +55,22 @@ def diagnose(judge: Judge, gate: str, claim: Claim) -> list[Mistake]:
         return []
     trial = Trial(judge, gate, claim)
     found = [
-        m for tried in (_order, _repeats, _shortcuts, _latency, _omissions) for m in tried(trial)
+        m
+        for tried in (_truncation, _order, _repeats, _shortcuts, _latency, _omissions)
+        for m in tried(trial)
     ]
     # These fit by chance more easily, so they only speak when the others do not.
     for tried in (_scale, _swaps):
         found = found or list(tried(trial))
     return found
+
+
+def _truncation(trial: Trial) -> Iterator[Mistake]:
+    if is_truncated(trial.analysis.gate(trial.gate), trial.claim):
+        yield Mistake(
+            "the declared truncation, which leaves out over a tenth of the result",
+            "ask for the limits to be widened until the result stops rising",
+        )
 
 
 def _order(trial: Trial) -> Iterator[Mistake]:

@@ -1,12 +1,12 @@
 """Claimed probabilities and frequencies."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.numbers import Figure
 from ftlint.checks.base import Context, Defect
-from ftlint.checks.claims.agreement import Judge, claims, depends_on_order
+from ftlint.checks.claims.agreement import Judge, claims, depends_on_order, is_truncated
 from ftlint.checks.claims.mistakes import diagnose
 from ftlint.formats.assembly import YEAR
 from ftlint.model.finding import Impact, Label
@@ -29,7 +29,8 @@ class Verdict(NamedTuple):
     wrong_below: tuple[str, ...] = ()
 
 
-def judge_probabilities(judge: Judge) -> list[Verdict]:
+def judge_probabilities(judge: Judge, waived: Collection[str] = ()) -> list[Verdict]:
+    """A wrong claim that is `waived`, or only truncated, is no excuse for those above it."""
     model = judge.analysis.model
     verdicts: list[Verdict] = []
     lowest: set[str] = set()
@@ -39,7 +40,8 @@ def judge_probabilities(judge: Judge) -> list[Verdict]:
             if verdict.agrees is False:
                 under = tuple(name for name in below(model, [gate]) if name in lowest)
                 verdict = verdict._replace(wrong_below=under)
-                lowest.update(() if under else (gate,))
+                if not (under or gate in waived or is_truncated(judge.analysis.gate(gate), claim)):
+                    lowest.add(gate)
             verdicts.append(verdict)
     return verdicts
 
@@ -61,7 +63,7 @@ def _verdict(judge: Judge, gate: str, claim: Claim) -> Verdict:
 
 def wrong_figures(context: Context) -> Iterator[Defect]:
     judge = Judge(context.analysis)
-    verdicts = judge_probabilities(judge)
+    verdicts = judge_probabilities(judge, context.waived)
     for verdict in verdicts:
         if verdict.agrees is False and verdict.figure and not verdict.wrong_below:
             above = [each.gate for each in verdicts if verdict.gate in each.wrong_below]
@@ -97,6 +99,7 @@ def _wrong(judge: Judge, gate: str, claim: Claim, result: Figure, above: list[st
         else message,
         span=claim.at("probability"),
         label="the claim",
+        severity="medium" if is_truncated(analysis.gate(gate), claim) else None,
         subjects=(gate,),
         related=(Label(analysis.model.gates[gate].span, "the gate"),),
         notes=tuple(notes),

@@ -25,6 +25,7 @@ class Controls(Located):
 
     fail_on: str = "high"
     exclude: tuple[str, ...] = ()
+    limits: Mapping[str, float] = field(default_factory=dict)
     rules: Mapping[str, RuleControl] = field(default_factory=dict)
     waivers: tuple[tuple[str | None, Waiver], ...] = ()
 

@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ftlint.checks.alike import plain
 from ftlint.checks.base import Defect
+from ftlint.checks.filler import is_filler
+from ftlint.checks.numbers import exceeds
 from ftlint.checks.revision.base import RevisionContext
 from ftlint.compare.changes import Change
 from ftlint.compare.effects import whole
 from ftlint.compare.rewrite import fitting
 from ftlint.model.correction import Correction
 from ftlint.model.nodes import Event
-from ftlint.model.probability import event_probability
+from ftlint.model.probability import event_probability, is_assured_software
 from ftlint.model.tree import Group, Model
 
-ROUNDING = 1 - 1e-9
 NOT_A_CLAIM = frozenset({"latent", "evidence", "error_factor", "target", "claimed"})
 SMALLER_IS_BETTER = ("frequency", "check_interval", "dormancy", "dormant_rate")
 
@@ -32,7 +34,8 @@ def unexplained_improvement(context: RevisionContext) -> Iterator[Defect]:
     for name, event in new.events.items():
         users.setdefault(event.data, []).append(name)
 
-    for (section, node), changes in edits.items():
+    for (section, node), made in edits.items():
+        changes = made
         if node is None:
             yield from _shorter_mission(context, changes[0])
             continue
@@ -50,6 +53,9 @@ def unexplained_improvement(context: RevisionContext) -> Iterator[Defect]:
                 if not _explained(old.events[name], new.events[name], old, new)
             ]
             correction = fitting(Correction(events=tuple(old.events[n] for n in better)), new)
+            if better:
+                pair = old.events[better[0]], new.events[better[0]]
+                changes = [each for each in changes if _helps(each, *pair, new)] or changes
         if better:
             yield _improvement(f"`{node}`", changes, (*better, node), correction=correction)
 
@@ -80,17 +86,25 @@ def _shorter_mission(context: RevisionContext, change: Change) -> Iterator[Defec
 
 
 def _fell(old: float | None, new: float | None) -> bool:
-    return old is not None and new is not None and new < old * ROUNDING
+    return old is not None and new is not None and exceeds(old, new)
 
 
 def _less_likely(old: Event, new: Event, model: Model) -> bool:
     if old.is_latent and not new.is_latent:  # That much is `removed-cause`.
         old = replace(old, check_interval=None, exposure=new.exposure)
+    if old.has_number and is_assured_software(new):  # It is now left out of the figure.
+        return True
     if old.phase_rates and old.phase_rates.keys() != model.phases.keys():
         return False
     return _fell(event_probability(old, model), event_probability(new, model)) or any(
         _fell(getattr(old, key), getattr(new, key)) for key in SMALLER_IS_BETTER
     )
+
+
+def _helps(change: Change, old: Event, new: Event, model: Model) -> bool:
+    """Whether the event would be likelier without this one of its edits."""
+    field = change.field or ""
+    return _less_likely(replace(new, **{field: getattr(old, field)}), new, model)
 
 
 def _less_shared(old: Group, new: Group) -> bool:
@@ -103,12 +117,15 @@ def _less_shared(old: Group, new: Group) -> bool:
 
 
 def _explained(was: Event | Group, now: Event | Group, old: Model, new: Model) -> bool:
-    """Whether something new backs the number. Taking a source away explains nothing."""
+    """Whether something new backs the number. A filler, or no source at all, explains nothing."""
 
     def backing(item: Event | Group, model: Model) -> tuple[object, ...]:
         entry = model.sources.get(item.source or "")
-        source = (entry.kind, entry.ref, entry.date, entry.url) if entry else item.source
-        return source, (item.justification or "").split(), getattr(item, "evidence", None)
+        cited, why = (
+            not is_filler(text) and plain(text) for text in (item.source, item.justification)
+        )
+        source = (entry.kind, entry.ref, entry.date, entry.url) if entry else cited
+        return source, why, getattr(item, "evidence", None)
 
     pairs = zip(backing(was, old), backing(now, new), strict=True)
     return any(after and after != before for before, after in pairs)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ftlint.analysis.family import Query
 from ftlint.checks.base import Defect
 from ftlint.checks.revision.base import RevisionContext
+from ftlint.checks.usage import is_or
 from ftlint.compare.rewrite import fitting, transplant
 from ftlint.model.correction import Correction
 from ftlint.model.graph import below
@@ -49,11 +50,15 @@ def removed_cause(context: RevisionContext) -> Iterator[Defect]:
 def _narrowed_gates(context: RevisionContext) -> Iterator[Defect]:
     """The ORs that lost an input or their kind, unless the tops lose no way to fail by it."""
     old, new = context.old, context.new
-    ors = (gate for name, gate in old.gates.items() if gate.kind == "or" and name in new)
+    # A top that was renamed and rebuilt at once is still the same top.
+    heirs = {top.old.name: top.top for top in context.comparison.results if top.old and top.new}
+    heirs = {name: heir for name, heir in heirs.items() if name not in new}
+    gates = (replace(g, name=heirs[n]) if n in heirs else g for n, g in old.gates.items())
+    ors = (gate for gate in gates if is_or(gate) and gate.name in new)
     losses = [(gate, lost) for gate in ors if (lost := _lost(gate, old, new))]
     queries = [Query(_events(old, lost), 1) for _, lost in losses]
     missed = [
-        top.removed.find(queries) if top.removed else queries
+        top.removed.has(queries) if top.removed else [True] * len(queries)
         for top in context.comparison.results
         if top.logic in ("fewer-failures", "different", "unknown")
     ]
@@ -76,7 +81,7 @@ def _narrowed_gates(context: RevisionContext) -> Iterator[Defect]:
 
 
 def _needs_more(gate: Gate) -> bool:
-    return gate.kind != "or" and gate.k != 1 and len(gate.inputs) > 1
+    return not is_or(gate) and len(gate.inputs) > 1
 
 
 def _lost(was: Gate, old: Model, new: Model) -> list[str]:

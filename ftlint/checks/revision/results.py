@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ftlint.analysis.family import Query
 from ftlint.checks.base import CannotRunError, Defect
+from ftlint.checks.numbers import exceeds
 from ftlint.checks.revision.base import RevisionContext
 from ftlint.model.finding import Label
 from ftlint.model.span import Span
@@ -81,13 +82,15 @@ def weakened_redundancy(context: RevisionContext) -> Iterator[Defect]:
 def risk_increase(context: RevisionContext) -> Iterator[Defect]:
     changes = [change for change in context.comparison.changes if change.effect]
     changes.sort(key=lambda c: c.effect.stated - c.effect.corrected if c.effect else 0)
-    allowed, undecided = (1 + context.options["tolerance"]) * (1 + 1e-9), []
+    allowed, undecided, lost = 1 + context.options["tolerance"], [], []
+    edited = any(change.nature != "text" for change in context.comparison.changes)
     for top in context.comparison.results:
         if top.figures is None:
+            lost += [top.top] if top.old and top.new and top.old.figure else []
             continue
         old, new = top.figures
-        if new.value <= old.value * allowed:
-            if old != new and new.bounds[1] > old.bounds[0] * allowed:
+        if not exceeds(new.value, old.value * allowed):
+            if (old != new or edited) and exceeds(new.bounds[1], old.bounds[0] * allowed):
                 undecided.append(top.top)
             continue
         unit = " /h" if new.is_frequency else ""
@@ -111,6 +114,8 @@ def risk_increase(context: RevisionContext) -> Iterator[Defect]:
             subjects=(top.top, *([chief.node] if chief and chief.node else [])),
             figure=new.value / old.value if old.value else None,
         )
+    if lost:
+        raise CannotRunError(f"there is no new figure, in the old unit, for {names(lost)}")
     if undecided:
         raise CannotRunError(f"the bounds on {names(undecided)} are too wide to rule out a rise")
 

@@ -106,3 +106,65 @@ def test_impact_puts_back_only_what_was_taken(edits):
     [finding] = reviewed(edits | {"3e-2": "0.5"}, select=rules).audit.findings
     left, right = 1 - math.exp(-1e-2) * (1 - 2e-3), 1 - 0.5 * math.exp(-8760e-6)
     assert finding.impact.corrected == pytest.approx(left * right)
+
+
+def said(edits, old=MODEL, rule="relaxed-control"):
+    return [f.message for f in reviewed(edits, old, select=(rule,)).audit.findings]
+
+
+@pytest.mark.parametrize("gate", ["", "  LEFT: {or: [PUMP, VALVE], target: 0.1}\n"])
+def test_a_gate_taken_out_from_under_the_top_takes_its_target_along(gate):
+    old = edited({"[PUMP, VALVE]}": "[PUMP, VALVE], target: 0.1}"})
+    edits = {"[LEFT, RIGHT]": "[PUMP, RIGHT]", "  LEFT: {or: [PUMP, VALVE], target: 0.1}\n": gate}
+    assert said(edits, old) == ["`LEFT` is no longer under a top, so nothing is asked of it"]
+
+
+def test_a_scenario_that_is_dropped_or_turned_round():
+    scenario = "scenarios: [{failed: [PUMP, TANK], occurs: true}]\n"
+    for instead in ("", scenario.replace("true", "false")):
+        [message] = said({scenario: instead}, MODEL + scenario)
+        assert "scenario with `PUMP` and `TANK`" in message
+    assert said({"[PUMP, TANK]": "[TANK, PUMP], gate: TOP"}, MODEL + scenario) == []
+
+
+@pytest.mark.parametrize(
+    "instead",
+    [
+        "type: software, dal: A, source: LOG",
+        "probability: 2e-5, source: LOG, justification: TBD",
+        "probability: 2e-5, source: TBD",
+    ],
+)
+def test_an_improvement_that_only_looks_explained(instead):
+    [message] = said({"probability: 2e-3, source: LOG": instead}, rule="unexplained-improvement")
+    assert "`VALVE` got better" in message
+
+
+def test_a_cause_dropped_from_a_vote_of_one_or_from_a_rebuilt_top():
+    vote = edited({"{or: [PUMP, VALVE]}": "{at_least: {k: 1, of: [PUMP, VALVE]}}"})
+    assert said({"[PUMP, VALVE]": "[PUMP]"}, vote, "removed-cause") == [
+        "`LEFT` lost the cause `VALVE`"
+    ]
+    flat = "ftlint: 1\ntop: T\ngates: {T: {or: [A, B, C]}}\nevents: {A: {}, B: {}, C: {}}\n"
+    edits = {"top: T": "top: U", "T: {or: [A, B, C]}": "U: {or: [A]}"}
+    assert said(edits, flat, "removed-cause") == ["`U` lost the causes `B` and `C`"]
+
+
+def test_software_that_was_too_low_and_is_lowered_again():
+    old = edited({"probability: 2e-3": "type: software, dal: D"})
+    [message] = said({"dal: D": "dal: E"}, old, "assurance-level")
+    assert "is level E" in message
+
+
+def test_a_rule_that_is_blind_in_both_revisions_is_still_listed():
+    old = edited({"probability: 2e-3, ": ""})
+    audit = reviewed({"3e-2": "0.9"}, old, select=("missed-target",)).audit
+    assert [each.rule for each in audit.skipped] == ["missed-target"]
+    audit = reviewed({"probability: 2e-3, ": ""}, select=("risk-increase",)).audit
+    assert [each.rule for each in audit.skipped] == ["risk-increase"]
+
+
+def test_only_the_edit_that_improves_is_named():
+    edits = {"check_interval: 1 y": "check_interval: 2 y, exposure: 10 h"}
+    [message] = said(edits, rule="unexplained-improvement")
+    assert message.endswith(": exposure none -> 10 h")
