@@ -1,6 +1,5 @@
 """Building a model from flat records, in which a name can be used before it is defined."""
 
-import io
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -33,9 +32,11 @@ class Draft(NamedTuple):
 
 def lines_of(reading: Reading, path: str) -> Iterator[tuple[int, str]]:
     """Each line that is not blank, with its number."""
-    for number, line in enumerate(io.StringIO(reading.text(path)), 1):
+    text = reading.text(path)
+    reading.spend(text.count("\n") // 8, Span(path))  # Even blank lines take time.
+    for number, line in enumerate(text.split("\n"), 1):
         if line.replace("\x1a", "").strip():
-            yield number, line.removesuffix("\n")
+            yield number, line
 
 
 def lines_of_words(reading: Reading, path: str) -> Iterator[tuple[str, list[Written]]]:
@@ -76,26 +77,34 @@ def build_gates(reading: Reading, drafts: Sequence[Draft]) -> dict[str, Gate]:
     gates: dict[str, Gate] = {}
     made: dict[str, Gate] = {}
 
-    def synthetic(gate: Gate, name: str) -> str:
-        while name in taken or (name in made and made[name].inputs != gate.inputs):
+    def synthetic(name: str, kind: GateKind, inputs: tuple[str, ...], *spans: Span) -> str:
+        """`spans` are the gate's place, and then those of its inputs."""
+        while name in taken or (name in made and made[name].inputs != inputs):
             name += "_"
-        made.setdefault(name, replace(gate, name=name, synthetic=True))
-        reading.limit_nodes(len(drafts) + len(made), gate.span)
+        if name not in made:
+            made[name] = Gate(
+                name=name,
+                kind=kind,
+                inputs=inputs,
+                span=spans[0],
+                input_spans=spans[1:],
+                synthetic=True,
+            )
+            reading.limit_nodes(len(drafts) + len(made), spans[0])
         return name
-
-    def negation(item: Input) -> str:
-        gate = Gate(name="", kind="not", inputs=(item.name,), span=item.span)
-        return synthetic(gate, f"NOT_{item.name}")
 
     for gate, inputs, inverted in drafts:
         if gate.name in gates:
             reading.duplicate(gate.name, gate.span, gates[gate.name].span)
             continue
-        used = tuple(negation(item) if item.negated else item.name for item in inputs)
+        used = tuple(
+            synthetic(f"NOT_{name}", "not", (name,), span) if negated else name
+            for name, span, negated in inputs
+        )
         spans = tuple(item.span for item in inputs)
         if inverted and len(used) != 1:
-            inner = Gate(name="", kind=gate.kind, inputs=used, input_spans=spans, span=gate.span)
-            used, spans = (synthetic(inner, f"{gate.name}_{gate.kind.upper()}"),), (gate.span,)
+            inner = f"{gate.name}_{gate.kind.upper()}"
+            used, spans = (synthetic(inner, gate.kind, used, gate.span, *spans),), (gate.span,)
         kind = "not" if inverted else gate.kind
         gates[gate.name] = replace(gate, kind=kind, inputs=used, input_spans=spans)
     return gates | made

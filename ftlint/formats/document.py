@@ -38,6 +38,7 @@ Node = Written | Items | Pairs
 # Skips the Python-level constructor of a named tuple, in the loop that runs for every value.
 _new = tuple.__new__
 _COLON_NEXT = re.compile(r"\s*:")
+_CUT = r" #\d"
 _STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
 
 
@@ -57,7 +58,7 @@ class _Composer:
         self.reading, self.path, self.text = reading, path, text
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.count = self.aliased = self.deepest = 0
-        self.cuts = {found.start() for found in re.finditer(r" #\d", text)} if "#" in text else ()
+        self.has_cuts = " #" in text and re.search(_CUT, text) is not None
 
     def compose(self) -> Node:
         if problem := yaml_text.control_character(self.path, self.text):
@@ -98,8 +99,8 @@ class _Composer:
             if not text.isascii():
                 text = yaml_text.unmasked(text)
             node = _new(Quoted if event.style or event.ctag else Written, (text, span))
-            if self.cuts and end.index in self.cuts and not (event.style or is_empty(node)):
-                node = CutShort(text, span)
+            if self.has_cuts and re.match(_CUT, self.text[end.index : end.index + 3]):
+                node = node if event.style or is_empty(node) else CutShort(text, span)
             if len(text) > 255:
                 self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
         else:

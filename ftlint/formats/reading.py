@@ -157,10 +157,14 @@ class Reading:
             related = (*self.errors[key].related, Label(span, "also used here"))
             self.errors[key] = replace(self.errors[key], related=related[:5])
             return
-        message = f"`{name}` is not defined as {wanted}{self.suggestion(name, *known)}"
+        message = f"`{name}` is not defined as {wanted}"
         advice = "correct the name, define it, or include the file that does"
-        if "," in name or ";" in name or " " in name:
-            advice += "; several names are written like `[A, B]`"
+        parts = re.split(r"\s*[,;]\s*|\s+", name.strip())
+        if len(parts) > 1 and all(any(part in names for names in known) for part in parts):
+            # The nearest name would be one of them, and taking that hint would drop the others.
+            advice = f"several names are written like `[{', '.join(parts)}]`"
+        else:
+            message += self.suggestion(name, *known)
         self.error(span, message, advice, "undefined-name", subjects=(name,))
         self._undefined[name, wanted] = span, message
 

@@ -39,6 +39,7 @@ _LARGEST = 1e300
 _PLAIN = str.maketrans(
     "\u2212\u2013\u2011\u00d7\u00b7\u22c5\u2019\u207b\u207a⁰¹²³⁴⁵⁶⁷⁸⁹", "---xxx'-+0123456789"
 )
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _NUMBER = re.compile(
     r"\+?(?:10 ?\^ ?\(?(?P<power>[-+]?\d+)\)?"
     r"|(?P<digits>[1-9]\d{0,2}(?:[ '_]\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
@@ -150,7 +151,7 @@ def _plain(text: str) -> str:
         raise QuantityError(f"`{text[:20]}...` is too long for a number or a date")
     if not text.isascii():
         text = re.sub("(?=[\u207b\u207a⁰¹²³⁴-⁹])(?<![\u207b\u207a⁰¹²³⁴-⁹])", "^", text)
-        text = text.translate(_PLAIN)
+        text = text.translate(_PLAIN | _FULL_WIDTH)
     return " ".join(text.lower().split())
 
 

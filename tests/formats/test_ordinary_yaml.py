@@ -128,3 +128,9 @@ def test_writing_never_overwrites_unasked_or_leaves_a_draft(folder):
     assert {path.name: path.read_bytes() for path in Path("out").iterdir()} == {"a.txt": b"new"}
     with pytest.raises(FtlintError, match="cannot write"):
         write_file("out", b"new", overwrite=True)
+
+
+def test_names_without_brackets_are_not_corrected_to_one_of_them():
+    (error,) = errors_of("ftlint: 1\ngates:\n  T:\n    and: A, BRAKES\nevents: {A: , BRAKES: }")
+    assert "did you mean" not in error.message
+    assert "`[A, BRAKES]`" in error.help

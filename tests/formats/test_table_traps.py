@@ -32,6 +32,11 @@ def test_a_unit_goes_with_its_number(header, cells):
     assert (read.rate, read.check_interval) == pytest.approx((2e-6, 4380))
 
 
+def test_a_row_of_units_under_the_header():
+    read = event("Probability,Rate,Test interval\n,,,[-],[1/y],days", ",\uff12,3")
+    assert (read.rate, read.check_interval) == (2 / 8760, 72)
+
+
 def test_the_unit_of_a_probability():
     for cells in ("2,%", "0.02,per demand", "0.02,probability"):
         assert event("Probability,Unit", cells).probability == 0.02

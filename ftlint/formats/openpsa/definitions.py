@@ -93,13 +93,13 @@ class Definitions:
         """In the container itself, then among public names, then in the containers around it."""
         is_parameter = kind == "parameter"
         table = self.parameters if is_parameter else self.nodes
-        found = [
-            self._paths.get((is_parameter, f"{scope}.{name}")),
-            table.get(self._renamed.get(name, name)),
-        ]
-        for each in found:
-            if each is not None and kind in (each.kind, "event"):
-                return each
+        local = self._paths.get((is_parameter, f"{scope}.{name}"))
+        if local is not None and kind in (local.kind, "event"):
+            return local
+        public = table.get(self._renamed.get(name, name))
+        if public is not None and kind in (public.kind, "event"):
+            return public
+        found = [local, public]
         while scope:
             scope = scope.rpartition(".")[0]
             found.append(self._paths.get((is_parameter, _joined(scope, name))))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -58,17 +59,17 @@ def parse(reading: Reading, path: str) -> Element:
                 column, width = found, len(shown)
         span = Span(path, line, column + 2, width)
         reading.spend(1, span)
-        element = Element(tag.rpartition(":")[2].lower(), name.strip(), given, span, [])
+        element = Element(_plain(tag), name.strip(), given, span, [])
         stack[-1].children.append(element)
         stack.append(element)
 
     def words(data: str) -> None:
-        if not data.isspace() or stack[-1] in texts:
+        if not data.isspace() or (texts and stack[-1] in texts):
             texts.setdefault(stack[-1], []).append(data)
 
     def end(_: str) -> None:
         element = stack.pop()
-        if element not in texts:
+        if not texts or element not in texts:
             return
         element.text = "".join(texts.pop(element))
         if element.tag != "label":
@@ -92,6 +93,11 @@ def parse(reading: Reading, path: str) -> Element:
     except expat.ExpatError as error:
         _malformed(reading, Span(path, error.lineno, error.offset + 1, 1), error, lines, stack[-1])
     return stack.pop().children[0]  # Popped, or the cycle of parser and handlers keeps it alive.
+
+
+@lru_cache(maxsize=256)
+def _plain(tag: str) -> str:
+    return tag.rpartition(":")[2].lower()
 
 
 def _malformed(

@@ -9,7 +9,7 @@ from ftlint.formats.reading import Reading
 from ftlint.formats.sheets.delimited import Row, likely_delimiters, split
 from ftlint.formats.sheets.header import IGNORE, Column, Header, Vocabulary
 from ftlint.formats.sheets.table import Table, first
-from ftlint.formats.sheets.units import apply_unit_cells, is_bare_number
+from ftlint.formats.sheets.units import QUANTITIES, apply_unit_cells, is_bare_number, unit_for
 from ftlint.formats.sheets.workbook import UNCALCULATED, read_workbook
 from ftlint.model.span import Written
 
@@ -66,6 +66,12 @@ def _cut(rows: list[Row], vocabulary: Vocabulary, mapped: Mapping[str, str]) -> 
                 above.append(row)
         elif not (row := _below(row, tables[-1])):
             continue
+        elif _is_units(row, tables[-1]):
+            columns = tables[-1].header
+            for index, cell in row.items():
+                columns[index] = columns[index]._replace(
+                    unit=unit_for(columns[index].key, cell.text.strip("[]()"))
+                )
         elif header := _later_header(row, vocabulary, mapped):
             before = tables[-1].rows
             lines = [first(each).span.line for each in before[-2:]]
@@ -81,6 +87,17 @@ def _below(row: Row, table: Table) -> Row:
     if not table.span.cell or table.rows:
         return row
     return {index: cell for index, cell in row.items() if cell.span.line > table.span.line}
+
+
+def _is_units(row: Row, table: Table) -> bool:
+    """A second line of the header, with words under the columns of numbers and nothing else."""
+    return not table.rows and all(
+        index in table.header
+        and table.header[index].key in QUANTITIES
+        and not table.header[index].unit
+        and not re.match(r"(?!1/\D)[\d.,]", cell.text)
+        for index, cell in row.items()
+    )
 
 
 def _later_header(row: Row, vocabulary: Vocabulary, mapped: Mapping[str, str]) -> Header | None:

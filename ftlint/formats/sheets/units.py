@@ -9,7 +9,7 @@ from ftlint.model.span import Written
 
 _RATES = ("rate", "frequency", "target")
 _TIMES = ("mtbf", "exposure", "check_interval", "repair_time")
-_QUANTITIES = ("probability", "cutoff", *_RATES, *_TIMES)
+QUANTITIES = ("probability", "cutoff", *_RATES, *_TIMES)
 _BARE_NUMBER = re.compile(r"[\d.,]{1,40}(\s*(e|[x*\u00d7]\s*10\^?)\s*[-+\u2212]?\d+)?", re.I)
 
 
@@ -30,7 +30,7 @@ def unit_for(key: str, text: str) -> str:
         scales = re.search(r"[%\d/]|per |pp[mb]|^(fits?|fpmh)$", unit, re.I) and unit != "1"
         once = re.fullmatch(r"(/|per) ?(demand|mission|flight)", unit, re.I)
         return unit if scales and not once else ""
-    return unit if key in _QUANTITIES else ""
+    return unit if key in QUANTITIES else ""
 
 
 def apply_unit_cells(row: Row, keys: Mapping[int, str]) -> None:
@@ -38,7 +38,7 @@ def apply_unit_cells(row: Row, keys: Mapping[int, str]) -> None:
 
     A number that is given a unit which does not suit it is refused when it is read.
     """
-    numbers = [index for index in sorted(row) if keys[index] in _QUANTITIES]
+    numbers = [index for index in sorted(row) if keys[index] in QUANTITIES]
     for place in sorted(index for index in row if keys[index] == "unit"):
         unit = row[place].text
         suited = _TIMES if _is_time(unit) else _RATES
