@@ -7,6 +7,8 @@ MAX_WORKBOOK_BYTES = 4 * MAX_FILE_BYTES
 MAX_VALUES = 2_000_000
 MAX_ALIASED_VALUES = 1_000_000
 MAX_NODES = 300_000
+# As in a spreadsheet.
+MAX_COLUMNS = 16_384
 MAX_NESTING = 50
 # Event trees nest two elements for each of their headings.
 MAX_XML_NESTING = 500

@@ -131,3 +131,10 @@ def test_sets_of_equal_rank_stay_apart(folder):
 def test_a_column_of_units_and_a_result_left_open(folder):
     found = claims("Gate,Result,Unit\nT,4.4,%\nG,n/a,-\n")
     assert {name: claim.probability for name, claim in found.items()} == {"T": 0.044}
+
+
+@pytest.mark.parametrize("cell", ["{A, B}; {A, C}", "A*B + A*C", "(A B)\n(A C)"])
+def test_a_cell_of_several_cut_sets(folder, cell):
+    claim = claims(f'Gate,Cut sets,Probability\nT,"{cell}",0.044\n')["T"]
+    assert [each.events for each in claim.cut_sets] == [("A", "B"), ("A", "C")]
+    assert claim.probability == 0.044

@@ -351,3 +351,21 @@ def test_a_time_in_days_is_not_taken_for_hours():
     assert timed("h").exposure == 30
     with pytest.raises(InvalidModelError, match="not both in hours"):
         timed("days")
+
+
+@pytest.mark.parametrize(
+    ("formula", "value", "words"),
+    [
+        ('<basic-event name="A" negated="true"/>', 0.1, "no `negated`"),
+        (tag("atleast", A, B, min=1, max=1), 0.1, "no `max`"),
+        ('<basic-event name="B"><float value="0.1"/></basic-event>', 0.1, "cannot hold `<float>`"),
+        (A, '<float value="2" exponent="-3"/>', "no `exponent`"),
+    ],
+)
+def test_nothing_in_a_formula_or_a_number_is_passed_over(formula, value, words):
+    with pytest.raises(InvalidModelError, match=words):
+        read(define("gate", "T", formula), define("basic-event", "A", value))
+
+
+def test_an_attribute_that_is_not_read_is_named():
+    assert "`probability`" in read(define("basic-event", "A", probability=0.1)).notices[0]

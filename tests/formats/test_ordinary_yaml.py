@@ -134,3 +134,8 @@ def test_names_without_brackets_are_not_corrected_to_one_of_them():
     (error,) = errors_of("ftlint: 1\ngates:\n  T:\n    and: A, BRAKES\nevents: {A: , BRAKES: }")
     assert "did you mean" not in error.message
     assert "`[A, BRAKES]`" in error.help
+
+
+def test_a_trait_that_looks_like_a_list_is_named():
+    assert "`zone: pit, sump`" in model_of(one_event("traits:\n      zone: pit, sump")).notices[0]
+    assert not model_of(one_event("traits:\n      zone: 'pit, sump'")).notices

@@ -50,6 +50,11 @@ def test_file_size():
     assert "32 MB" in errors_in("big.yaml")[0].message
 
 
+def test_columns():
+    row = "T,OR" + ",A" * limits.MAX_COLUMNS
+    assert "16,384 columns" in errors_in(write("m.csv", row))[0].message
+
+
 def test_values_are_counted_across_files(monkeypatch):
     monkeypatch.setattr("ftlint.formats.reading.MAX_VALUES", 100)
     write("a.yaml", f"meta: {[1] * 60}")

@@ -66,12 +66,15 @@ def test_a_merged_cell_stands_in_each_of_its_rows():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        ("ID,Type,Inputs\nT,OR,A + B", "`+` among the inputs"),
+        ("ID,Type,Parent,Rate,Test interval (d)\nT,OR\nA,,T,1e-6,0", "0 as `check_interval`"),
+        ("ID,Type,Parent,Rate,P\nT,OR\nA,,T,1e-6,0.0E+00", "0 as `probability`"),
         ("ID,Type,Parent,P\nT,OR\nA,,T,.1\nB,,,.2", "`B` has no parent"),
         ("ID,Type,Inputs,Description,P\nT,OR,A,B\nA,,,,.1\nB,,,,.2", "no input of `T`"),
         ("ID,Type,Input 1,Other input,P\nT,OR,A,B\nA,,,,.1\nB,,,,.2", "no input of `T`"),
     ],
 )
-def test_an_input_that_misses_its_gate(text, words):
+def test_what_has_two_readings_is_refused(text, words):
     assert words in refusal(write("t.csv", text)).message
 
 
@@ -85,9 +88,16 @@ def test_what_looks_blank_may_be_a_name():
     ("text", "words"),
     [
         ("All rates per million hours\nID,Type,Inputs\nT,OR,A", "per million"),
+        ("T,OR,Pump fails", "`Pump` and `fails`"),
         ("T,PRIORITY,G,C\nG,OR,A,B", "T PRIORITY G C"),
         ("ID,Type,k,Inputs\nT,OR,2,A B C", "T: k"),
     ],
 )
 def test_what_is_passed_over_is_named(text, words):
     assert words in " ".join(load(str(write("t.csv", text))).notices)
+
+
+def test_lines_above_the_header_that_are_no_title():
+    text = "sep=;\nMission duration;30;days\nID;Type;Parent;P\nT;OR\nA;;T;0,1"
+    model = load(str(write("t.csv", text)))
+    assert (model.title, model.mission_time, model.notices) == (None, 720, ())

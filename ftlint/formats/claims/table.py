@@ -106,6 +106,7 @@ def _read_cut_sets(
     """A row with no gate belongs to the gate above it, and one with no set is about its gate."""
     gate = Written(model.tops[0], table.span) if len(model.tops) == 1 else None
     successes: list[str] = []
+    unchecked = False
     for record, cells in _entries(table):
         if "gate" in record and not _is_total(record["gate"], model):
             gate = record["gate"]
@@ -115,13 +116,15 @@ def _read_cut_sets(
             return
         figures = _figures(record)
         if cells and not _is_total(cells[0], model):
-            figures.pop("probability", None)
+            several = _several_sets(model, cells)
+            if not several:
+                unchecked |= figures.pop("probability", None) is not None
             figures["cut_sets"] = Written("", cells[0].span)
-            claimed = _cut_set(model, cells, successes)
-            note(reading, results, gate, **figures).cut_sets.append(claimed)
+            claimed = [_cut_set(model, each, successes) for each in several or [cells]]
+            note(reading, results, gate, **figures).cut_sets.extend(claimed)
         else:
             note(reading, results, gate, **figures)
-    if table.columns("probability"):
+    if unchecked:
         reading.notice(f"{table.span}: the probability of each single cut set is not checked")
     what = "left out of the claimed cut sets, which are compared by their failures"
     mention(reading, list(dict.fromkeys(successes)), "negated event", what)
@@ -143,6 +146,14 @@ def _entries(table: Table) -> list[tuple[dict[str, Written], list[Written]]]:
         else:
             entries.append((record, cells))
     return entries
+
+
+def _several_sets(model: Model, cells: list[Written]) -> list[list[Written]]:
+    """Those of one cell like `{A, B}; {C}` or `A*B + C`, whose row is then about its gate."""
+    text, span = cells[0]
+    parts = re.split(r"(?<=[})])[\s,;]*(?=[{(])|(?<=\S)\s+\+\s+", text)
+    is_several = len(cells) == 1 and len(parts) > 1 and text not in model
+    return [[Written(part, span)] for part in parts if part] if is_several else []
 
 
 def _is_total(cell: Written, model: Model) -> bool:

@@ -138,6 +138,11 @@ def event(name: str, entry: Entry, reading: Reading) -> Event:
                 fields["phase_rates" if key == "rate" else key] = value.values
     if "traits" in fields:
         filled = {trait: tuple(filter(None, given)) for trait, given in fields["traits"].items()}
+        for trait in filled:
+            typed = entry.written.get(f"traits.{trait}")
+            if type(typed) is Written and "," in typed.text:
+                advice = "put it in square brackets if it is several, or in quotes if not"
+                reading.notice(f"the trait `{trait}: {typed.text}` is read as one value: {advice}")
         fields["traits"] = {trait: given for trait, given in filled.items() if given}
     if (mtbf := fields.pop("mtbf", None)) is not None:
         if "rate" in entry.values:

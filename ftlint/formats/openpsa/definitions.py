@@ -61,6 +61,7 @@ class Definitions:
         self._paths: dict[tuple[bool, str], Definition] = {}
         self._renamed = dict(_marks(roots, OWN_NAME))
         self.tops = [name for name, _ in _marks(roots, OWN_TOP)]
+        self._unread: list[str] = []
         passed: dict[str, list[str]] = {}
         stack = [(child, "", False) for root in reversed(roots) for child in reversed(root.body)]
         while stack:
@@ -88,6 +89,8 @@ class Definitions:
                 reading.incomplete = True
         for noun, found in passed.items():
             mention(reading, found, noun, "passed over, since only fault trees are read")
+        unread = list(dict.fromkeys(self._unread))
+        mention(reading, unread, "XML attribute", "not read, since Open-PSA has no such thing")
 
     def find(self, name: str, kind: str, scope: str) -> Definition | None:
         """In the container itself, then among public names, then in the containers around it."""
@@ -124,6 +127,7 @@ class Definitions:
         if not element.name:
             self.reading.error(element.span, f"`<{element.tag}>` has no name")
             return
+        self._unread += [k for k in element.given if k not in ("name", "role", "unit", "model")]
         path = _joined(scope, element.name)
         name = path if private else self._renamed.get(element.name, element.name)
         table = {"parameter": self.parameters, "ccf-group": self.groups}.get(kind, self.nodes)

@@ -30,6 +30,15 @@ class Element:
         return [child for child in self.children if child.tag not in ("label", "attributes")]
 
 
+def refuse_extras(reading: Reading, element: Element, *keys: str, is_leaf: bool = True) -> None:
+    """In a formula or an expression, whatever was passed over might change the result."""
+    for key in element.given:
+        if key not in keys and ":" not in key:
+            reading.error(element.span, f"Open-PSA has no `{key}` on `<{element.tag}>`")
+    if is_leaf and element.children and (body := element.body):
+        reading.error(body[0].span, f"`<{element.tag}>` cannot hold `<{body[0].tag}>`")
+
+
 def parse(reading: Reading, path: str) -> Element:
     """The root element."""
     # Blanking the declaration lets it follow empty lines, and keeps every place as it was.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ftlint.formats.assembly import YEAR
 from ftlint.formats.openpsa.definitions import OWN_MISSION, Definition, Definitions
-from ftlint.formats.openpsa.elements import Element
+from ftlint.formats.openpsa.elements import Element, refuse_extras
 from ftlint.formats.openpsa.functions import FUNCTIONS
 from ftlint.formats.reading import Reading
 from ftlint.model.graph import post_order
@@ -88,6 +88,8 @@ class Expressions:
 
     def _evaluate(self, element: Element, scope: str, is_holder: bool) -> Value:
         tag, unit = element.tag, element.given.get("unit", "").lower()
+        if tag in (*_LITERALS, *_MISSION, "parameter"):
+            refuse_extras(self._reading, element, "name", "value", "unit")
         if tag in _LITERALS:
             return Value(literal(self._reading, element), element, unit=unit)
         if tag in _MISSION:

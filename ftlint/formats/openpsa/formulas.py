@@ -6,7 +6,7 @@ from itertools import count
 from ftlint.formats.assembly import Draft, Input, build_gates, mention
 from ftlint.formats.openpsa.annotations import GATE_KEYS, annotations
 from ftlint.formats.openpsa.definitions import Definition, Definitions
-from ftlint.formats.openpsa.elements import Element
+from ftlint.formats.openpsa.elements import Element, refuse_extras
 from ftlint.formats.openpsa.expressions import literal
 from ftlint.model.graph import post_order
 from ftlint.model.nodes import Event, Gate, GateKind
@@ -92,6 +92,7 @@ class Formulas:
 
     def _count(self, part: Element, inputs: list[Input], owner: Definition) -> Logic:
         keys = ("min", "max") if part.tag == "cardinality" else ("min",)
+        refuse_extras(self._reading, part, *keys, is_leaf=False)
         bounds = [literal(self._reading, part, key) for key in keys]
         if any(map(math.isnan, bounds)):
             return "or", inputs, None, False
@@ -114,6 +115,7 @@ class Formulas:
 
     def _reference(self, element: Element, owner: Definition) -> Input:
         name, kind = element.name, element.given.get("type", element.tag)
+        refuse_extras(self._reading, element, "name", "type")
         if found := self._definitions.find(name, kind, owner.scope):
             return Input(found.name, element.span)
         if not name:

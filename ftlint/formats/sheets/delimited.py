@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
-from ftlint.formats.limits import MAX_FILE_BYTES
+from ftlint.formats.limits import MAX_COLUMNS, MAX_FILE_BYTES
 from ftlint.formats.reading import Reading
 from ftlint.model.span import Span, Written
 
@@ -36,7 +36,10 @@ def split(text: str, path: str, delimiter: str, reading: Reading | None = None) 
     try:
         for fields in reader:
             if reading is not None:
-                reading.spend(len(fields) - fields.count("") or 1, Span(path, start + 1))
+                place = Span(path, start + 1)
+                if len(fields) > MAX_COLUMNS:
+                    reading.give_up(place, f"this row is over the limit of {MAX_COLUMNS:,} columns")
+                reading.spend(len(fields) - fields.count("") or 1, place)
             if row := _placed(fields, lines, start, path):
                 yield row
             start = reader.line_num

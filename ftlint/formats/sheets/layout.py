@@ -62,7 +62,7 @@ def _cut(rows: list[Row], vocabulary: Vocabulary, mapped: Mapping[str, str]) -> 
                 tables.append(Table(header, [], above))
             elif header := vocabulary.headerless(row):
                 tables.append(Table(header, [row], above))
-            else:
+            elif not first(row).text.startswith("sep="):  # Which tells Excel the delimiter
                 above.append(row)
         elif not (row := _below(row, tables[-1])):
             continue

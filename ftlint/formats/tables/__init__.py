@@ -26,10 +26,10 @@ def read(reading: Reading) -> Model:
         for table in _tables_of(reading, path)
     ]
     settle_columns(reading, tables)
+    mission_time = _take_mission_time(reading, tables)
     for table in tables:
         mention_unread(reading, table)
     nodes = gather(reading, tables)
-    mission_time = _mission_time(reading, tables)
     gates, events = build_nodes(reading, nodes, mission_time)
     if not gates and not reading.errors:
         help = "a gate needs a type, and a column of inputs or of parents; give data with `--with`"
@@ -62,12 +62,15 @@ def _tables_of(reading: Reading, path: str) -> list[Table]:
     return tables
 
 
-def _mission_time(reading: Reading, tables: Sequence[Table]) -> float | None:
+def _take_mission_time(reading: Reading, tables: Sequence[Table]) -> float | None:
     """From a line such as `Mission time: 5 h` above a header."""
-    for row in (row for table in tables for row in table.above):
+    for above, row in ((table.above, row) for table in tables for row in table.above):
         line = " ".join(cell.text for cell in row.values())
-        stated = re.match(r"mission[ _](?:time|length)\b ?(?:\((\w+)\))?[ :=]*(.+)", line, re.I)
+        stated = re.match(
+            r"mission[ _](?:time|length|duration)\b ?(?:[(\[](\w+)[)\]])?[ :=]*(.+)", line, re.I
+        )
         if stated:
+            above.remove(row)
             time = Written(f"{stated[2]} {stated[1] or ''}".strip(), first(row).span)
             return parsed(reading, time, parse_time)
     return None

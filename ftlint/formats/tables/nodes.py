@@ -19,11 +19,13 @@ from ftlint.formats.native import keys
 from ftlint.formats.native import nodes as native
 from ftlint.formats.reading import Quoted, Reading
 from ftlint.formats.scan import Entry, Kind, Scan
-from ftlint.formats.tables.columns import VOTE
+from ftlint.formats.tables.columns import LOGIC, VOTE
 from ftlint.formats.tables.rows import Node
 from ftlint.model.nodes import Event, Gate
+from ftlint.model.probability import event_probability
 from ftlint.model.quantities import parse_number
 from ftlint.model.span import Written
+from ftlint.model.tree import Model
 
 _OF_GATES = ("text", "notes", "severity", "target")
 _NOT_OF_EVENTS = ("k", "severity", "target")
@@ -52,7 +54,19 @@ def build_nodes(
     mention(reading, unread, "cell", "not read, since they mean nothing for that kind of node")
     gates = build_gates(reading, drafts)
     # Where events have rows at all, a name without one is more likely a slip than an event.
-    return gates, events or leaves(reading, gates)
+    return gates, events or _without_rows(reading, gates)
+
+
+def _without_rows(reading: Reading, gates: dict[str, Gate]) -> dict[str, Event]:
+    events = leaves(reading, gates)
+    mention(
+        reading, list(events), "input", "with no row of its own, taken as an event with no data"
+    )
+    for name, event in events.items():
+        if name.lower() in (*LOGIC, "&"):
+            message = f"`{name}` among the inputs would be taken for an event"
+            reading.error(event.span, message, "list only names: the type gives the logic")
+    return events
 
 
 def _entry(scan: Scan, kind: Kind, name: Written, cells: Mapping[str, Any]) -> Entry:
@@ -111,9 +125,21 @@ def _event(scan: Scan, node: Node, mission_time: float | None) -> Event:
     if cells.keys().isdisjoint(("rate", "mtbf")):
         return made(cells, *_TIMING)
     timed = made(cells, "probability")
+    if timed.rate:
+        _refuse_zeros(scan.reading, timed, cells)
     if "probability" not in cells:
         return timed
     stated, cell = made(cells, *_TIMING), cells["probability"]
     if stated.probability is None or reproduces(timed, stated.probability, cell.text, mission_time):
         return replace(timed, written={**timed.written, "stated": cell})
     return stated
+
+
+def _refuse_zeros(reading: Reading, timed: Event, cells: Mapping[str, Written]) -> None:
+    """Sheets often hold 0 for what does not apply, and here it would make the event impossible."""
+    never = event_probability(timed, Model()) == 0
+    for key in ("exposure", "check_interval", "repair_time") if never else ("probability",):
+        if key in cells and re.fullmatch(r"[0.,]+(e[-+]?\d+)?( ?[a-z%]+)?", cells[key].text, re.I):
+            message = f"0 as `{key}` beside a rate can mean none, or that the event never occurs"
+            help = "clear the cell if it does not apply; if the event cannot occur, its rate is 0"
+            reading.error(cells[key].span, message, help)
