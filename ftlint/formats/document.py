@@ -38,13 +38,15 @@ Node = Written | Items | Pairs
 # Skips the Python-level constructor of a named tuple, in the loop that runs for every value.
 _new = tuple.__new__
 _COLON_NEXT = re.compile(r"\s*:")
+_SCALAR = events.ScalarEvent
+_EMPTY = frozenset(("", "~", "null", "Null", "NULL"))
 _CUT = r" #\d"
 _STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
 
 
 def is_empty(node: Node) -> bool:
     if type(node) is Written:
-        return node.text in ("", "~", "null", "Null", "NULL")
+        return node.text in _EMPTY
     return type(node) is Quoted and not node.text.strip()
 
 
@@ -58,6 +60,7 @@ class _Composer:
         self.reading, self.path, self.text = reading, path, text
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.count = self.aliased = self.deepest = 0
+        self.room = reading.room
         self.has_cuts = " #" in text and re.search(_CUT, text) is not None
 
     def compose(self) -> Node:
@@ -85,24 +88,20 @@ class _Composer:
         line, column = start.line, start.column
         width = end.column - column if end.line == line else 1
         span = _new(Span, (self.path, line + 1, column + 1, width, None))
-        before = self.count
-        self.count += 1
+        self.count = count = self.count + 1
+        if count > self.room:
+            self.reading.spend(count, span)
+        if kind is _SCALAR and not (event.anchor or event.ctag or self.has_cuts):
+            text = event.value
+            if len(text) < 256 and text.isascii():  # As nearly every value is
+                return _new(Quoted if event.style else Written, (text, span))
         if kind is events.AliasEvent:
             return self.alias(event.anchor, span, depth)
         if event.ctag is not None and event.tag not in _STANDARD_TAGS:
             self.stop(span, "YAML takes a word that starts with `!` for a tag", QUOTE_IT)
-        if before >= self.reading.room:
-            self.reading.spend(self.count, span)
         node: Node
-        if kind is events.ScalarEvent:
-            text, height = event.value, 0
-            if not text.isascii():
-                text = yaml_text.unmasked(text)
-            node = _new(Quoted if event.style or event.ctag else Written, (text, span))
-            if self.has_cuts and re.match(_CUT, self.text[end.index : end.index + 3]):
-                node = node if event.style or is_empty(node) else CutShort(text, span)
-            if len(text) > 255:
-                self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
+        if kind is _SCALAR:
+            node, height = self.scalar(event, span), 0
         else:
             outer, self.deepest = self.deepest, 0
             self.check_depth(span, depth + 1)
@@ -110,8 +109,16 @@ class _Composer:
             node = self.items(span, depth) if is_list else self.pairs(span, depth, event.flow_style)
             height, self.deepest = self.deepest - depth, max(outer, self.deepest)
         if event.anchor is not None:
-            self.anchors[event.anchor] = node, self.count - before, height
+            self.anchors[event.anchor] = node, self.count - count + 1, height
         return node
+
+    def scalar(self, event: Any, span: Span) -> Written:
+        text, end = yaml_text.unmasked(event.value), event.end_mark.index
+        self.count += len(text) >> 8  # Long text weighs more when an alias copies it.
+        if event.style or event.ctag:
+            return Quoted(text, span)
+        is_cut = self.has_cuts and text not in _EMPTY and re.match(_CUT, self.text[end : end + 3])
+        return (CutShort if is_cut else Written)(text, span)
 
     def check_depth(self, span: Span, depth: int) -> None:
         self.deepest = max(self.deepest, depth)
@@ -134,14 +141,19 @@ class _Composer:
 
     def items(self, span: Span, depth: int) -> Items:
         node = Items(span, [])
-        while type(event := next(self.events)) is not events.SequenceEndEvent:
+        for event in self.events:
+            if type(event) is events.SequenceEndEvent:
+                break
             node.items.append(self.node(event, depth + 1))
         return node
 
     def pairs(self, span: Span, depth: int, in_braces: bool) -> Pairs:
         node = _new(Pairs, (span, [], []))
-        while type(event := next(self.events)) is not events.MappingEndEvent:
-            key, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
+        read, stream, pairs, depth = self.node, self.events, node.pairs, depth + 1
+        for event in stream:
+            if type(event) is events.MappingEndEvent:
+                break
+            key, value = read(event, depth), read(next(stream), depth)
             if not isinstance(key, Written):
                 self.stop(key.span, "a list or a mapping cannot be a key", QUOTE_IT)
             if key.text == "<<" and type(key) is Written:
@@ -151,7 +163,7 @@ class _Composer:
                 and not _COLON_NEXT.match(self.text, event.end_mark.index)
                 and self.rejoin(node, key)
             ):
-                node.pairs.append((key, value))
+                pairs.append((key, value))
         return node
 
     def merge(self, node: Pairs, key: Written, value: Node) -> None:

@@ -1,6 +1,7 @@
 """Tables of keys that both read YAML nodes, with located errors, and give their JSON Schema."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ftlint.formats.document import Items, Node, Pairs, is_empty, read_document
@@ -46,12 +47,13 @@ def record(noun: str, keys: Mapping[str, Key], one_of: tuple[str, ...] = ()) -> 
     wanted = f"the keys of {noun}"
     required = [name for name, key in keys.items() if key.required]
 
+    @lru_cache(maxsize=256)
     def known(text: str) -> str:
         return text if text in keys else folded.get(fold(text), text)
 
     def read(node: Node, owner: Written, scan: Scan) -> Entry:
         entry = Entry(owner.span)
-        for name, key, item in _distinct(node, owner, scan, known, wanted):
+        for name, (key, item) in _distinct(node, owner, scan, known, wanted).items():
             if (meant := keys.get(name)) is None:
                 entry.refused += (_refuse_key(key, noun, keys, scan),)
             elif meant.kind.reads_empty or not is_empty(item):
@@ -87,7 +89,8 @@ def named(kind: Kind, rename: Callable[[str], str] = str) -> Kind:
 
     def read(node: Node, owner: Written, scan: Scan) -> Entry:
         entry = Entry(owner.span)
-        for name, key, item in _distinct(node, owner, scan, rename, "entries like `name: ...`"):
+        given = _distinct(node, owner, scan, rename, "entries like `name: ...`")
+        for name, (key, item) in given.items():
             entry.keys[name] = key.span
             if not name.strip():
                 scan.reading.error(key.span, f"an entry of `{owner.text}` has no name")
@@ -128,19 +131,19 @@ def either(single: Kind, mapping: Kind) -> Kind:
 
 def _distinct(
     node: Node, owner: Written, scan: Scan, rename: Callable[[str], str], wanted: str
-) -> Iterator[tuple[str, Written, Node]]:
-    if is_empty(node):
-        return
+) -> dict[str, tuple[Written, Node]]:
     if not isinstance(node, Pairs):
+        if is_empty(node):
+            return {}
         raise wrong_shape(node, owner, wanted)
-    seen: dict[str, Span] = {}
-    for index, (key, item) in enumerate(node.pairs + node.merged):
-        name = rename(key.text)
-        if name not in seen:
-            seen[name] = key.span
-            yield name, key, item
-        elif index < len(node.pairs):
-            scan.reading.duplicate(name, key.span, seen[name])
+    found: dict[str, tuple[Written, Node]] = {}
+    for pair in node.pairs:
+        name = rename(pair[0].text)
+        if (first := found.setdefault(name, pair)) is not pair:
+            scan.reading.duplicate(name, pair[0].span, first[0].span)
+    for pair in node.merged:
+        found.setdefault(rename(pair[0].text), pair)
+    return found
 
 
 def _refuse_key(key: Written, noun: str, keys: Mapping[str, Key], scan: Scan) -> str:

@@ -15,7 +15,8 @@ _TIMES = ("exposure", "check_interval", "repair_time")
 _STANDBY = ("dormancy", "dormant_rate")
 _QUALIFIERS = ("demands", *_TIMES, *_STANDBY, "error_factor", "range", "evidence")
 _KEYS = (*_NUMBERS, *_QUALIFIERS)
-_values_of = attrgetter(*_KEYS)
+_OTHERS = (*_KEYS[2:], "state", "dal")
+_others, _NO_OTHERS = attrgetter(*_OTHERS), (None,) * len(_OTHERS)
 _ONE_NUMBER = "an event has one of `probability`, `rate`, `mtbf`, `weibull` and `frequency`"
 
 # A key, the keys that it cannot be with, and why.
@@ -37,6 +38,8 @@ _CLASHES = (
 
 
 def check_event(event: Event, model: Model, reading: Reading) -> None:
+    if _is_plain(event):
+        return
     record = model.failure_data.get(event.data or "")
     for keys, message, advice in _problems(event, whole=_is_whole(event, model, reading)):
         places = [event.at(*_spellings(key)) for key in keys]
@@ -44,6 +47,12 @@ def check_event(event: Event, model: Model, reading: Reading) -> None:
             continue  # Said once, of the record.
         related = [Label(place, "the other key") for place in places[1:] if place != places[0]]
         reading.error(places[0], f"`{event.name}` {message}", advice, related=related)
+
+
+def _is_plain(event: Event) -> bool:
+    """Most events have a probability or a rate and nothing else that could be wrong."""
+    is_one = event.probability is None or event.rate is None
+    return is_one and event.type != "house" and _others(event) == _NO_OTHERS
 
 
 def _is_whole(event: Event, model: Model, reading: Reading) -> bool:
@@ -58,7 +67,7 @@ def _spellings(key: str) -> tuple[str, ...]:
 
 
 def _problems(event: Event, whole: bool) -> Iterator[tuple[tuple[str, ...], str, str]]:
-    given = [key for key, value in zip(_KEYS, _values_of(event), strict=True) if value is not None]
+    given = [key for key in _KEYS if getattr(event, key) is not None]
 
     def typed(key: str) -> str:
         return next((word for word in _spellings(key) if word in event.written), key)

@@ -35,7 +35,7 @@ def masked(text: str) -> str:
 
 
 def unmasked(text: str) -> str:
-    return text.translate(_UNMASK)
+    return text if text.isascii() else text.translate(_UNMASK)
 
 
 def control_character(path: str, text: str) -> Problem | None:

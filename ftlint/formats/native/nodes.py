@@ -34,6 +34,8 @@ def fields_of(entry: Entry, *lists: str) -> dict[str, Any]:
     """Arguments for the entry's class. A name in one of `lists` is placed at `list.NAME`."""
     fields = {**entry.values, "span": entry.span, "written": entry.written}
     for key, value in entry.values.items():
+        if type(value) in (str, float):
+            continue
         if key in lists:
             fields[key] = texts(value)
             entry.written.update((f"{key}.{name.text}", name) for name in value)
@@ -127,8 +129,8 @@ def with_data(own: Entry, record: Entry) -> Entry:
 def event(name: str, entry: Entry, reading: Reading) -> Event:
     fields = fields_of(entry, "common_cause_of")
     sound = not entry.refused
-    for key, value in entry.values.items():
-        if isinstance(value, Entry) and key in ("weibull", "evidence", "rate", "traits"):
+    for key in ("weibull", "evidence", "rate", "traits"):
+        if type(value := fields.get(key)) is Entry:
             del fields[key]
             if value.refused:
                 sound = False
