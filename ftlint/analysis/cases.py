@@ -1,7 +1,7 @@
 """An event's number under other conditions than those stated, for many cases at once."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -14,6 +14,7 @@ from ftlint.model.tree import Model
 
 # A float, or an array with one for each case.
 Value: TypeAlias = Any
+ROUNDING = 1e-12
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +22,8 @@ class Cases:
     """What differs from the model. The arrays all have one length.
 
     `pins` make names in cut sets certain or impossible, and `factors` multiply events' rates or
-    probabilities. `ahead` looks that many hours past the end of the mission, or before it.
+    probabilities. `ahead` looks that many hours past the end of the mission, or before it,
+    and without `repairs` nothing is mended in that time.
     `effort` is the share of the state limit that a Markov chain may use.
     """
 
@@ -30,6 +32,7 @@ class Cases:
     exposures: Mapping[str, Floats] = field(default_factory=dict)
     mission: Floats | None = None
     ahead: float = 0.0
+    repairs: bool = True
     effort: float = 1.0
 
 
@@ -46,6 +49,10 @@ class Doubt:
     """
 
     notice: str
+
+
+def left_out(chances: Mapping[Hashable, Value]) -> Value:
+    return np.minimum(sum(p for key, p in chances.items() if isinstance(key, Doubt)), 1.0)
 
 
 def mission_of(model: Model, cases: Cases) -> Value:
@@ -78,7 +85,7 @@ def own_number(name: str, model: Model, cases: Cases) -> Value:
     if event.frequency is not None:
         return event.frequency * factor
     moved = cases.ahead or cases.mission is not None or name in cases.exposures
-    if name not in cases.factors and not (moved and wears(event)):
+    if not (event.has_number and (name in cases.factors or (moved and wears(event)))):
         return event_probability(event, model) or 0.0
     if event.probability is not None:
         chance = np.minimum(event.probability * factor, 1.0)
@@ -89,8 +96,7 @@ def own_number(name: str, model: Model, cases: Cases) -> Value:
     if is_steady_state(event):
         rate = (event.rate or 0.0) * factor
         downtime = rate * (event.repair_time or 0.0)
-        # Looking ahead adds new failures and no repairs, so the slope is the failure frequency.
-        return (downtime + rate * (0 if model.phases else cases.ahead)) / (1 + downtime)
+        return (downtime + (0 if cases.repairs else rate * cases.ahead)) / (1 + downtime)
     return -np.expm1(-hazard_of(event, model, cases))
 
 
@@ -98,11 +104,12 @@ def hazard_of(event: Event, model: Model, cases: Cases) -> Value:
     """The integral of the event's rate over its exposure, as if it were never on standby."""
     factor, hours = cases.factors.get(event.name, 1.0), exposure_of(event, model, cases)
     if event.phase_rates is not None:
-        hazard = 0.0
+        hazard = rate = 0.0
         for phase, length in model.phases.items():
-            hazard += event.phase_rates[phase] * min(max(hours, 0.0), length)
+            rate = event.phase_rates[phase]
+            hazard += rate * min(max(hours, 0.0), length)
             hours -= length
-        return factor * hazard
+        return factor * (hazard + rate * max(min(hours, cases.ahead), 0.0))
     if event.weibull is not None:
         with np.errstate(over="ignore"):
             return factor * np.power(hours / event.weibull.scale, event.weibull.shape)
@@ -112,7 +119,7 @@ def hazard_of(event: Event, model: Model, cases: Cases) -> Value:
 def group_numbers(name: str, model: Model, cases: Cases) -> dict[str, Value]:
     """The members' independent shares and the shared failures. A pin sets just its own."""
     group = model.groups[name]
-    unpinned = Cases({}, cases.factors, cases.exposures, cases.mission, cases.ahead)
+    unpinned = replace(cases, pins={})
     totals = {member: own_number(member, model, unpinned) for member in group.members}
     return {
         part: cases.pins.get(part, value) for part, value in split_totals(group, totals).items()

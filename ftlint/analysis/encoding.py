@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from ftlint.analysis.budget import Budget
-from ftlint.analysis.cases import Block, Cases, Value, group_numbers, own_number, ratio
+from ftlint.analysis.cases import AS_STATED, Block, Cases, Value, group_numbers, own_number, ratio
 from ftlint.analysis.cover import coin_name, lower
 from ftlint.analysis.engine.circuit import TRUE, Circuit
 from ftlint.analysis.groups import shared_failures
@@ -27,24 +27,29 @@ class Encoding:
     A block takes a model with the same logic. The block of the initiators also gives SCALE, their
     total frequency, by which the probability is multiplied. A name that is itself a variable
     stands for just that variable. Where the logic is `ordered` in time, the choice of variables
-    depends on the numbers too, so the blocks fit this model alone.
+    depends on the numbers too, so the blocks fit this model alone. `chained` are the names that are
+    in a Markov chain, and `negated` those under a `not` or an `xor`.
     """
 
     root: int
     blocks: Mapping[str, Block]
     initiators: tuple[str, ...]
+    negated: frozenset[str]
     ordered: bool = False
+    chained: tuple[str, ...] = ()
 
 
 def encode(model: Model, top: str, circuit: Circuit, budget: Budget) -> Encoding:
     nodes = influences(model, [top])
+    negations = [n for n in nodes if n in model.gates and model.gates[n].kind in ("not", "xor")]
+    negated = frozenset(influences(model, negations))
     if not _is_ordered(model, nodes):
         blocks, literals, initiators = _static(model, nodes, circuit)
 
         def leaf(name: str) -> int:
             return literals[name] if name in literals else circuit.variable(name)
 
-        return Encoding(lower(model, [top], circuit, leaf)[top], blocks, initiators)
+        return Encoding(lower(model, [top], circuit, leaf)[top], blocks, initiators, negated)
     # Most trees are static, and should not pay for these imports.
     from ftlint.analysis.dynamic.joining import join
     from ftlint.analysis.dynamic.modules import split
@@ -55,12 +60,19 @@ def encode(model: Model, top: str, circuit: Circuit, budget: Budget) -> Encoding
     nodes = list(dict.fromkeys(name for stage in stages for name in stage.nodes))
     blocks, literals, initiators = _static(static, nodes, circuit)
     timeline = Timeline(static, stages, circuit, blocks, literals)
+    chained: dict[str, list[Block]] = {}
     for module in modules:
         seen = [(name, at) for name in module.outputs for at in timeline.phases_of(name)]
+        if not seen:
+            continue
         block, outputs = join(module, seen, circuit, budget.states)
         timeline.given.update(outputs)
-        blocks.update(dict.fromkeys(module.leaves, block))
-    return Encoding(timeline.literal(top), blocks | timeline.blocks(), initiators, ordered=True)
+        for name in module.leaves:
+            chained.setdefault(name, []).append(block)
+    # A switch that is drawn at each takeover can serve several modules.
+    joined = {n: each[0] if len(each) == 1 else partial(_all, each) for n, each in chained.items()}
+    root = timeline.literal(top)
+    return Encoding(root, timeline.blocks() | joined, initiators, negated, True, tuple(chained))
 
 
 def _is_ordered(model: Model, nodes: Sequence[str]) -> bool:
@@ -105,7 +117,9 @@ def _static(
         if len(members) > 1 and not set(members) <= set(initiators):
             draws.append((members, False))
     literals: dict[str, int] = {}
-    for members, certain in draws:
+    for listed, certain in draws:
+        # Rarest first: one minus a chance near 1 would lose the digits of those after it.
+        members = tuple(sorted(listed, key=lambda name: own_number(name, model, AS_STATED)))
         claim(members, partial(_draw, members, certain))
         none_yet = TRUE
         for name in members:
@@ -113,6 +127,10 @@ def _static(
             literals[name] = circuit.all_of([none_yet, drawn])
             none_yet = circuit.all_of([none_yet, drawn ^ 1])
     return blocks, literals, initiators
+
+
+def _all(blocks: Sequence[Block], model: Model, cases: Cases) -> Mapping[Hashable, Value]:
+    return {key: value for block in blocks for key, value in block(model, cases).items()}
 
 
 def _plain(name: str, model: Model, cases: Cases) -> Mapping[Hashable, Value]:

@@ -1,28 +1,25 @@
-"""A gate's figure and importance, from its diagram and the events' numbers."""
+"""A gate's figures, from its diagram and the events' numbers."""
 
-import math
-from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ftlint.analysis.cases import AS_STATED, Cases, Doubt, Value
+from ftlint.analysis.cases import AS_STATED, ROUNDING, Cases, Doubt, Value, left_out
 from ftlint.analysis.encoding import SCALE, Encoding
-from ftlint.analysis.engine.chance import both_ways, conditionals, probability, what_if
+from ftlint.analysis.engine.chance import both_ways, probability, what_if
 from ftlint.analysis.engine.compiled import Compiled
 from ftlint.analysis.engine.diagram import Floats
-from ftlint.model.errors import UnsolvedError
-from ftlint.model.probability import exposure_time, is_steady_state
+from ftlint.analysis.frequency import failure_frequency
+from ftlint.analysis.importance import Importance as Importance
+from ftlint.analysis.importance import importance_of
+from ftlint.model.nodes import Event, Target
+from ftlint.model.probability import is_steady_state
 from ftlint.model.tree import Model
 
-ROUNDING = 1e-12
 _CELLS = 2_000_000
-# Each event of a module has the whole module solved again, twice.
-_MOST_PINNED = 200
 
 
 class Figure(NamedTuple):
@@ -32,15 +29,6 @@ class Figure(NamedTuple):
     exact: bool
     bounds: tuple[float, float]
     is_frequency: bool = False
-
-
-class Importance(NamedTuple):
-    """A ratio is None where it is 0 over 0."""
-
-    birnbaum: float
-    fussell_vesely: float | None
-    raw: float | None
-    rrw: float | None
 
 
 def chances_of(model: Model, encoding: Encoding, cases: Cases = AS_STATED) -> dict[Hashable, Value]:
@@ -56,6 +44,15 @@ class Numbers:
     encoding: Encoding
     compiled: Compiled
     chances: Mapping[Hashable, float]
+
+    @cached_property
+    def events(self) -> list[Event]:
+        """Those whose numbers bear on the gate, the other members of their groups too."""
+        names, events = dict.fromkeys(self.encoding.blocks), self.model.events
+        for group in self.model.groups.values():
+            if any(member in names for member in group.members):
+                names.update(dict.fromkeys(group.members))
+        return [events[name] for name in names if name in events]
 
     @cached_property
     def rows(self) -> Mapping[Hashable, int]:
@@ -87,7 +84,13 @@ class Numbers:
 
     @property
     def notices(self) -> list[str]:
-        return [key.notice for key in self.chances if isinstance(key, Doubt)]
+        found = [key.notice for key in self.chances if isinstance(key, Doubt)]
+        if self._is_repaired and self._lacks_frequency:
+            found.append(
+                "there is no failure frequency to compare with a target per hour: there is no "
+                "method for repaired events beside phased or dynamic logic in a phased mission"
+            )
+        return found
 
     @property
     def batch(self) -> int:
@@ -114,93 +117,64 @@ class Numbers:
 
     @cached_property
     def importance(self) -> Mapping[str, Importance]:
-        total, blocks = self.figure.value, self.encoding.blocks
-        columns = self.scale * np.array(conditionals(self.compiled.diagram, self.values))
-        direct = dict(zip(self.compiled.keys, columns.T.tolist(), strict=True))
-        found: dict[str, Importance] = {}
-        for name in blocks:
-            if name in self.chances:
-                birnbaum, never, always = direct.get(name, (0.0, total, total))
-                found[name] = _importance(
-                    total, birnbaum, self.chances[name] * birnbaum, never, always
-                )
-        joint = self._pinned([name for name in blocks if name not in found])
-        pinned = self.what_if([change for pair in joint.values() for change in pair])
-        for name, *given in zip(joint, pinned[::2], pinned[1::2], strict=True):
-            never, always = (total if abs(p - total) < ROUNDING * total else p for p in given)
-            found[name] = _importance(total, always - never, total - never, never, always)
-        for name in found.keys() & self.encoding.initiators:
-            found[name] = found[name]._replace(raw=None)
-        return found
-
-    def _pinned(self, names: Sequence[str]) -> dict[str, list[Mapping[Hashable, float]]]:
-        """The variables when each is impossible and certain, but for chains that are too large."""
-        blocks, found = self.encoding.blocks, {}
-        sharing, too_large = Counter(blocks.values()), set()
-        for name in names:
-            block = blocks[name]
-            if block in too_large or (self.encoding.ordered and sharing[block] > _MOST_PINNED):
-                continue
-            effort = 1 / sharing[block]
-            with suppress(UnsolvedError):
-                pair = [block(self.model, Cases({name: p}, effort=effort)) for p in (0.0, 1.0)]
-                if max(map(_left_out, pair)) * self.scale > 1e-6 * self.figure.value:
-                    too_large.add(block)
-                else:
-                    found[name] = pair
-        return found
+        return importance_of(self)
 
     @cached_property
-    def _step(self) -> float | None:
-        """Hours that are short beside every time in a gate with repaired events."""
-        events = [self.model.events[n] for n in self.encoding.blocks if n in self.model.events]
-        if self.model.phases or not any(map(is_steady_state, events)):
-            return None
-        times = [
-            e.repair_time if is_steady_state(e) else exposure_time(e, self.model) for e in events
-        ]
-        times += [1 / event.rate for event in events if event.rate]
-        return 1e-4 * min(filter(None, times), default=1.0)
+    def _is_repaired(self) -> bool:
+        return not self.encoding.initiators and any(map(is_steady_state, self.events))
 
-    def frequency_over(self, cases: Cases, count: int) -> Floats | None:
-        """How often the gate occurs per hour, where it has initiators or repaired events.
-
-        The sum of each Birnbaum times its event's failure frequency is the slope of the
-        probability while repairs stand still. Taken as a slope, it covers groups and chains too.
-        """
-        if self.encoding.initiators:
-            return np.array(self.over(cases, count)[0])
-        if (step := self._step) is None:
-            return None
-        before, after = (self.over(replace(cases, ahead=h), count)[0] for h in (-step, step))
-        return np.array((after - before) / (2 * step))
+    @property
+    def _lacks_frequency(self) -> bool:
+        return not self._is_repaired or (bool(self.model.phases) and self.encoding.ordered)
 
     @cached_property
+    def frequency(self) -> Figure | None:
+        """How often the gate occurs per hour, where it has initiators or repaired events."""
+        if self._lacks_frequency:
+            return self.figure if self.encoding.initiators else None
+        rows = failure_frequency(
+            self.model, self.encoding, self.compiled, AS_STATED, self.chances, 1
+        )
+        value, low, high = rows[:, 0].tolist()
+        if not self.figure.exact:
+            # Bounds on a probability say nothing of how often repaired events bring it about.
+            low, high = 0.0, np.inf
+        return Figure(value, low == high, (low, high), True)
+
+    @property
     def failure_frequency(self) -> float | None:
-        if self.encoding.initiators:
-            return self.figure.value
-        found = self.frequency_over(AS_STATED, 1)
-        return None if found is None else float(found[0])
+        return self.frequency and self.frequency.value
+
+    def against(self, target: Target) -> Figure | None:
+        """The figure in the target's unit; None where the two cannot be compared."""
+        value, exact, (low, high), is_frequency = self.figure
+        if not target.per_hour:
+            return None if is_frequency else self.figure
+        if is_frequency or self._is_repaired:
+            return self.frequency
+        hours = self.model.mission_time
+        return Figure(value / hours, exact, (low / hours, high / hours), True) if hours else None
+
+    def most_against(self, target: Target, cases: Cases, figures: Floats) -> Floats:
+        """The upper bound of `against` in each case, given what `over` made of them."""
+        if not target.per_hour or self.encoding.initiators:
+            return np.array(figures[2])
+        if not self._is_repaired:
+            return np.array(figures[2] / self.model.mission_time)
+        chances = chances_of(self.model, self.encoding, cases)
+        rows = failure_frequency(
+            self.model, self.encoding, self.compiled, cases, chances, figures.shape[1]
+        )
+        return np.where(are_exact(figures), rows[2], np.inf)
 
 
-def _left_out(chances: Mapping[Hashable, Value]) -> Value:
-    return np.minimum(sum(p for key, p in chances.items() if isinstance(key, Doubt)), 1.0)
+def are_exact(figures: Floats) -> Value:
+    """For each column of what `Numbers.over` gives."""
+    return figures[2] <= figures[1] * (1 + ROUNDING)
 
 
 def _bounded(low: Value, high: Value, chances: Mapping[Hashable, Value]) -> tuple[Value, ...]:
     """The estimate and its bounds: in the states that chains left out, anything may happen."""
-    unknown, scale = _left_out(chances), chances.get(SCALE, 1.0)
+    unknown, scale = left_out(chances), chances.get(SCALE, 1.0)
     figures = (low, low * (1 - unknown), high + (1 - high) * unknown)
     return tuple(scale * np.minimum(each, 1.0) for each in figures)
-
-
-def _importance(
-    total: float, birnbaum: float, saved: float, never: float, always: float
-) -> Importance:
-    return Importance(birnbaum, _ratio(saved, total), _ratio(always, total), _ratio(total, never))
-
-
-def _ratio(top: float, bottom: float) -> float | None:
-    if bottom:
-        return top / bottom + 0.0
-    return math.copysign(math.inf, top) if top else None

@@ -81,12 +81,16 @@ class Timeline:
                 f"there is no exact method for `{name}`: it is repaired, and from one phase to "
                 "the next a part that fails stays failed"
             )
-        at_end = self.literals.get(name) or self.circuit.variable(("end", name))
+        at_end = self.literals.get(name) or self.circuit.variable(self._at_end(name))
         if phase == last or (event and not wears(event) and name not in self._group_of):
             return at_end
         self._early[name] = None
         earlier = (self.circuit.variable(("by", name, at)) for at in range(phase, last))
         return self.circuit.all_of([at_end, *earlier])
+
+    def _at_end(self, key: Hashable) -> Hashable:
+        """With several phases an event is more than one variable, so none bears its name."""
+        return ("end", key) if isinstance(key, str) and len(self.stages) > 1 else key
 
     @cached_property
     def _group_of(self) -> Mapping[str, str]:
@@ -104,10 +108,7 @@ class Timeline:
     def _block(
         self, static: Block, names: Sequence[str], model: Model, cases: Cases
     ) -> Mapping[Hashable, Value]:
-        chances = {
-            ("end", key) if isinstance(key, str) else key: value
-            for key, value in static(model, cases).items()
-        }
+        chances = {self._at_end(key): value for key, value in static(model, cases).items()}
         early = [name for name in names if name in self._early]
         if not early:
             return chances

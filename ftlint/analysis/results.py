@@ -1,29 +1,26 @@
 """All that `analyze` shows, as plain data."""
 
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import isclose
 from typing import TypeVar
 
 from ftlint.analysis.analysis import Analysis
-from ftlint.analysis.cases import follows_mission, wears
-from ftlint.analysis.engine.compiler import Compiler
-from ftlint.analysis.engine.manager import TooLargeError
+from ftlint.analysis.caveats import caveats, is_static_cover, mixes_units
 from ftlint.analysis.family import CutSet, Family
+from ftlint.analysis.integrals import mean_time_to_failure, time_average
 from ftlint.analysis.numbers import Figure, Importance, Numbers
 from ftlint.analysis.request import Request
-from ftlint.analysis.timing import Point, curve, events_of, mean_time_to_failure, time_average
-from ftlint.analysis.uncertainty import Uncertainty, sample, spreads
+from ftlint.analysis.timing import Point, curve
+from ftlint.analysis.uncertainty import Uncertainty, sample
 from ftlint.analysis.what_if import assumed, given_seen
 from ftlint.model.errors import FtlintError, UnsolvedError
-from ftlint.model.nodes import DYNAMIC_KINDS, Target
+from ftlint.model.nodes import Target
 from ftlint.model.words import did_you_mean, names
 
 T = TypeVar("T")
 
 MOST_LISTED = 1_000_000
-_MANY_CELLS = 100_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +39,8 @@ class Result:
 
     `frequency` is per hour, and `mttf` in hours. `if_observed` is the probability with the
     request's true and false values taken as evidence, where that makes a difference. With
-    `static_cover`, the sets and the approximations ignore the order of failures.
+    `static_cover`, the sets and the approximations ignore order, standby and phases.
+    `meets_target` is None also where the target lies between the bounds.
     """
 
     path: str
@@ -60,6 +58,7 @@ class Result:
     if_observed: float | None = None
     target: Target | None = None
     against_target: float | None = None
+    meets_target: bool | None = None
     path_sets: SetList | None = None
     uncertainty: Uncertainty | None = None
     curve: Sequence[Point] | None = None
@@ -70,19 +69,6 @@ class Result:
     def probability(self) -> float | None:
         """None for a gate with initiators, which has a `frequency` instead."""
         return None if self.figure is None or self.figure.is_frequency else self.figure.value
-
-    @property
-    def meets_target(self) -> bool | None:
-        """None also where the target lies between the bounds."""
-        if self.target is None or self.against_target is None or self.figure is None:
-            return None
-        if self.figure.exact:
-            return self.against_target <= self.target.value
-        if not self.figure.value:
-            return None
-        unit = self.against_target / self.figure.value
-        low, high = (bound * unit <= self.target.value for bound in self.figure.bounds)
-        return low if low == high else None
 
 
 def analyze(analysis: Analysis, request: Request) -> tuple[Result, ...]:
@@ -104,7 +90,7 @@ def _result(analysis: Analysis, name: str, request: Request) -> Result:
     cut_sets = solution.cut_sets.within(request.max_order, request.cutoff)
     paths = solution.path_sets.within(request.max_order) if request.path_sets else None
     is_frequency = solution.figure is not None and solution.figure.is_frequency
-    kinds = {analysis.model.gates[n].kind for n in solution.nodes if n in analysis.model.gates}
+    adds_up = solution.figure is not None and not mixes_units(solution, cut_sets)
     result = Result(
         path=analysis.model.path,
         top=name,
@@ -112,20 +98,18 @@ def _result(analysis: Analysis, name: str, request: Request) -> Result:
         figure=solution.figure,
         cut_sets=_listed(cut_sets, request.limit),
         importance=dict(sorted(solution.importance.items(), key=_rank)),
-        static_cover=not kinds.isdisjoint({*DYNAMIC_KINDS, "phased"}),
-        rare_event=cut_sets.rare_event if solution.figure else None,
+        static_cover=is_static_cover(solution),
+        rare_event=cut_sets.rare_event if adds_up else None,
         min_cut_bound=cut_sets.min_cut_bound if solution.figure and not is_frequency else None,
         target=gate.target if gate else None,
         against_target=solution.against_target,
+        meets_target=solution.meets_target,
         path_sets=None if paths is None else _listed(paths, request.limit),
         refusal=solution.refusal,
-        notices=solution.notices,
+        notices=(*solution.notices, *caveats(solution, cut_sets, request)),
     )
-    if solution.numbers is not None:
-        return _with_numbers(analysis, solution.numbers, result, request)
-    if not analysis.weights.quantified and (request.samples or request.times or request.cutoff):
-        return replace(result, notices=(*result.notices, "the tree has no numbers to work with"))
-    return result
+    numbers = solution.numbers
+    return result if numbers is None else _with_numbers(analysis, numbers, result, request)
 
 
 def _listed(family: Family, limit: int) -> SetList:
@@ -145,42 +129,32 @@ def _rank(item: tuple[str, Importance]) -> tuple[float, float, str]:
 def _with_numbers(analysis: Analysis, numbers: Numbers, result: Result, request: Request) -> Result:
     notices = list(result.notices)
 
-    def unasked(title: str, compute: Callable[[Numbers], T | None]) -> T | None:
+    def unasked(title: str, compute: Callable[[Numbers, int], T | None]) -> T | None:
         try:
-            return compute(numbers) if numbers.figure.exact else None
+            return compute(numbers, analysis.budget.work) if numbers.figure.exact else None
         except UnsolvedError as error:
             notices.append(f"{title} is left out: {error}")
             return None
 
-    if unranked := [name for name in numbers.encoding.blocks if name not in result.importance]:
-        notices.append(f"importance is left out where it has no exact method: {names(unranked)}")
-    if request.samples and not spreads(numbers):
-        notices.append("no event has an `error_factor` or a `range`, so all the samples are equal")
-    fixed = [e.name for e in events_of(numbers) if wears(e) and not follows_mission(e)]
-    if request.times and fixed:
-        notices.append(f"along the curve, these keep their own exposure: {names(fixed)}")
+    spread, target = None, None if result.against_target is None else result.target
+    if request.samples:
+        spread = sample(analysis, numbers, target, request.samples, request.seed)
+        if not spread.exact:
+            notices.append(
+                "not exact: the samples are estimates, and one meets a target only if its upper "
+                "bound does"
+            )
     # Under a negation the gate can cease again, and then its first time is not on the curve.
     stays = analysis.gate(result.top).cover.monotone
     return replace(
         result,
-        frequency=numbers.failure_frequency,
+        frequency=numbers.frequency and numbers.frequency.value,
         time_average=unasked("the time average", time_average),
         mttf=unasked("the mean time to failure", mean_time_to_failure) if stays else None,
-        uncertainty=_sampled(analysis, numbers, result, request) if request.samples else None,
+        uncertainty=spread,
         curve=curve(analysis, result.top, numbers, request.times) if request.times else None,
         notices=tuple(notices),
     )
-
-
-def _sampled(analysis: Analysis, numbers: Numbers, result: Result, request: Request) -> Uncertainty:
-    """Every node of the diagram costs time in every sample, so a search for a smaller one pays."""
-    if numbers.compiled.exact and numbers.compiled.diagram.size * request.samples > _MANY_CELLS:
-        compiler = Compiler(analysis.budget, smallest=True)
-        with suppress(TooLargeError):
-            compiled = compiler.compile(analysis.logic.circuit, [numbers.encoding.root], None)
-            numbers = replace(numbers, compiled=compiled)
-    target = None if result.against_target is None else result.target
-    return sample(numbers, target, request.samples, request.seed)
 
 
 def _with_evidence(stated: Analysis, result: Result, request: Request) -> Result:

@@ -1,18 +1,28 @@
 """The spread of a gate's figure, from seeded samples of its events' numbers."""
 
+from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.cases import Cases
-from ftlint.analysis.numbers import Numbers
+from ftlint.analysis.engine.compiler import Compiler
+from ftlint.analysis.engine.manager import TooLargeError
+from ftlint.analysis.numbers import Numbers, are_exact
 from ftlint.model import progress
 from ftlint.model.nodes import Event, Target
 from ftlint.model.probability import Spread, spread
 
+_MANY_CELLS = 100_000_000
+
 
 class Uncertainty(NamedTuple):
-    """`meets_target` is the share of the samples that are within the gate's target."""
+    """`meets_target` is the share of the samples that are known to be within the gate's target.
+
+    Unless `exact`, some samples are only estimates.
+    """
 
     mean: float
     median: float
@@ -21,17 +31,24 @@ class Uncertainty(NamedTuple):
     meets_target: float | None
     samples: int
     seed: int
+    exact: bool
 
 
 def spreads(numbers: Numbers) -> dict[str, Spread]:
-    """Of the uncertain events that bear on the gate, fellow members of their groups too."""
-    model, names = numbers.model, set(numbers.encoding.blocks)
-    names.update(*(g.members for g in model.groups.values() if names.intersection(g.members)))
-    events = (model.events[name] for name in sorted(names) if name in model.events)
+    events = sorted(numbers.events, key=lambda event: event.name)
     return {event.name: found for event in events if (found := spread(event))}
 
 
-def sample(numbers: Numbers, target: Target | None, samples: int, seed: int) -> Uncertainty:
+def sample(
+    analysis: Analysis, numbers: Numbers, target: Target | None, samples: int, seed: int
+) -> Uncertainty:
+    """The target must be one that the gate can be compared with."""
+    if numbers.compiled.exact and numbers.compiled.diagram.size * samples > _MANY_CELLS:
+        # Every node costs time in every sample, so a search for a smaller diagram pays.
+        compiler = Compiler(analysis.budget, smallest=True)
+        with suppress(TooLargeError):
+            compiled = compiler.compile(analysis.logic.circuit, [numbers.encoding.root], None)
+            numbers = replace(numbers, compiled=compiled)
     model, uncertain = numbers.model, spreads(numbers)
     groups = {member: group.name for group in model.groups.values() for member in group.members}
     rows: dict[tuple[str, str], int] = {}
@@ -39,7 +56,7 @@ def sample(numbers: Numbers, target: Target | None, samples: int, seed: int) -> 
         name: rows.setdefault(_source(model.events[name], groups), len(rows)) for name in uncertain
     }
     generator = np.random.default_rng(seed)
-    values, met = np.empty(samples), 0
+    values, met, exact = np.empty(samples), 0, numbers.compiled.exact
     for start in range(0, samples, numbers.batch):
         count = min(numbers.batch, samples - start)
         normals = generator.standard_normal((len(rows), count))
@@ -49,15 +66,16 @@ def sample(numbers: Numbers, target: Target | None, samples: int, seed: int) -> 
                 for name, (median, sigma) in uncertain.items()
             }
         )
-        measured = values[start : start + count] = numbers.over(cases, count)[0]
-        if target and target.per_hour and not numbers.encoding.initiators:
-            frequency = numbers.frequency_over(cases, count)
-            measured = measured / (model.mission_time or 1.0) if frequency is None else frequency
-        met += int(np.count_nonzero(measured <= target.value)) if target else 0
+        figures = numbers.over(cases, count)
+        values[start : start + count] = figures[0]
+        exact &= bool(are_exact(figures).all())
+        if target:
+            most = numbers.most_against(target, cases, figures)
+            met += int(np.count_nonzero(most <= target.value * (1 + 1e-9)))
         progress.report("Sampling", start + count, samples)
     median, p05, p95 = np.quantile(values, [0.5, 0.05, 0.95]).tolist()
     share = met / samples if target else None
-    return Uncertainty(float(values.mean()), median, p05, p95, share, samples, seed)
+    return Uncertainty(float(values.mean()), median, p05, p95, share, samples, seed, exact)
 
 
 def _source(event: Event, groups: dict[str, str]) -> tuple[str, str]:

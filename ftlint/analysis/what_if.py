@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.model.errors import FtlintError
+from ftlint.model.graph import post_order
 from ftlint.model.nodes import Event, Gate
-from ftlint.model.probability import event_probability
+from ftlint.model.probability import event_probability, is_quantified
 from ftlint.model.tree import Model
 from ftlint.model.words import names
 
@@ -25,6 +27,9 @@ def assumed(model: Model, assume: Assumptions) -> Model:
             raise FtlintError(f"`{name}` is an initiator: set it to true or false")
         else:
             events[name] = Event(name=name, text=node.text, probability=value)
+    if is_quantified(model) and not any(event.has_number for event in events.values()):
+        # With every number set aside, the tree would pass for a qualitative one.
+        events["\1number"] = Event(name="\1number", probability=0.0)
     never = {name for name, value in assume.items() if value is False}
     for group in model.groups.values():
         # A stand-in keeps the place of a member that cannot fail, so the rest still share causes.
@@ -59,10 +64,13 @@ def _with_consequences(model: Model, assume: Assumptions) -> Assumptions:
             state = str(value).lower()
             raise FtlintError(f"`{because}` is set to true, so `{name}` can only be {state}")
 
+    earlier: dict[str, list[str]] = {}
     for sequence in model.sequences:
-        for at, name in enumerate(sequence.names):
-            for earlier in sequence.names[:at] if found.get(name) is True else ():
-                infer(earlier, True, name)
+        for before, name in pairwise(sequence.names):
+            earlier.setdefault(name, []).append(before)
+    for name in (name for name, value in assume.items() if value is True):
+        for before in post_order(earlier.get(name, ()), lambda each: earlier.get(each, ())):
+            infer(before, True, name)
     initiators = tuple(name for name, event in model.events.items() if event.frequency is not None)
     for members in (initiators, *(each.names for each in (*model.exclusive, *model.mutex))):
         for name in members:

@@ -31,6 +31,7 @@ def test_alpha_and_mgl(factors, three, two):
 def test_beta():
     top = grouped(3, {"beta": 0.01})
     assert top.figure.value == pytest.approx(1.000097e-5, rel=1e-6)
+    assert grouped(3, {"beta": 0.0}).figure.value == pytest.approx(1e-9, rel=1e-9, abs=0)
     assert top.cut_sets.listed(1)[0].events == ("G[A,B,C]",)
 
 
@@ -51,3 +52,10 @@ def test_exclusive_events_add_up(gates, expected):
     events = {"A": 0.1, "B": 0.2, "C": 0.3, "D": 0.4}
     model = tree(gates, events, exclusive=(NameList(names=tuple("ABC")),))
     assert Analysis(model).tops[0].figure.value == pytest.approx(expected)
+
+
+def test_a_rare_alternative_to_a_nearly_certain_event():
+    gates = {"T": ("or", "G", "B"), "G": ("and", "A", "C")}
+    events = {"A": 1 - 1e-13, "B": 1e-14, "C": 0.0}
+    model = tree(gates, events, exclusive=(NameList(names=("A", "B")),))
+    assert Analysis(model).tops[0].figure.value == pytest.approx(1e-14, rel=1e-9, abs=0)

@@ -77,3 +77,8 @@ def test_the_example():
     height = expm1(-4e-4 - 6e-4 * (5 + 1 / 15)) * expm1(-3e-3 * (5.1 + 1 / 15))
     found = Analysis(load(str(EXAMPLES / "phased.ft.yaml"))).tops[0].figure.value
     assert found == pytest.approx(1 - exp(-2.8e-4) * (1 - thrust) * (1 - height))
+
+
+def test_a_module_in_a_phase_that_the_curve_never_reaches():
+    [result] = analyze(mission(("or", "A"), ("pand", "A", "B")), Request(times=(1.0,)))
+    assert result.curve[0].value == pytest.approx(-expm1(-0.2))

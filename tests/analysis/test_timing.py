@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.budget import Budget
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import analyze
 from ftlint.model.nodes import Weibull
@@ -37,6 +38,22 @@ def test_average_over_unlike_intervals():
 def test_average_of_an_order():
     found = result("pand", {"A": checked(1000, 1e-9), "B": checked(1000, 1e-9)})
     assert found.time_average == pytest.approx(1e-12 / 6, rel=1e-5, abs=0)
+
+
+def test_average_of_an_order_in_a_short_mission():
+    found = result("pand", {"B": {"rate": 1e-12}, "A": checked(6000, 1e-12)}, hours=5.0)
+    assert found.time_average == pytest.approx(1e-24 * (12.5 - 125 / 36000), rel=1e-7, abs=0)
+
+
+def test_average_of_an_event_that_fails_soon_after_its_check():
+    assert result("or", {"A": checked(1e4, 1.0)}).time_average == pytest.approx(0.9999, rel=1e-7)
+
+
+def test_the_work_limit_holds_for_what_was_not_asked():
+    model = tree({"T": ("or", "A", "B")}, {"A": checked(168), "B": checked(730)})
+    [found] = analyze(Analysis(model, Budget(work=100)), Request())
+    assert found.time_average is None
+    assert "limits: work" in found.notices[0]
 
 
 def test_an_average_out_of_reach_is_named():

@@ -3,6 +3,7 @@ from math import exp, log
 import pytest
 
 from ftlint.analysis.analysis import Analysis
+from ftlint.analysis.budget import Budget
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import analyze
 from ftlint.formats.load import load
@@ -85,3 +86,17 @@ def test_a_large_tree_is_sampled_on_a_smaller_diagram_with_the_same_result(corpu
     model = load(str(corpus / "aralia/baobab1.xml"))
     [found] = analyze(Analysis(model), Request(samples=5000, max_order=2))
     assert found.uncertainty.mean == near(found.probability, 1e-9)
+
+
+def test_samples_that_are_only_bounded_do_not_meet_a_target():
+    events = {key: {"rate": 1.0, "dormancy": 0, "error_factor": 1.1} for key in "ABCDEFG"}
+    gates = {"T": {"kind": "spare", "inputs": tuple(events), "target": Target(1e-6)}}
+    analysis = Analysis(tree(gates, events, mission_time=1.0), Budget(states=5))
+    [found] = analyze(analysis, Request(samples=20))
+    assert (found.uncertainty.exact, found.uncertainty.meets_target) == (False, 0)
+    assert "the samples are estimates" in found.notices[-1]
+
+
+def test_an_error_factor_without_a_number_changes_nothing():
+    events = {"A": {"type": "software", "dal": "A", "error_factor": 3}, "B": 0.25}
+    assert sampled(events, "or").mean == 0.25

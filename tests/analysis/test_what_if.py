@@ -72,3 +72,14 @@ def test_an_initiator_set_true_gives_the_conditional_probability():
 
 def test_a_setting_that_cannot_matter_is_named():
     assert "`D`" in given({"D": True}, events={**EVENTS, "D": 0.4}).notices[0]
+
+
+def test_setting_every_event_still_gives_a_probability():
+    assert given({"A": True, "B": True, "C": False}).probability == 1
+
+
+def test_true_implies_the_earlier_members_of_linked_sequences():
+    linked = (NameList(names=("A", "B")), NameList(names=("B", "C")))
+    events = {key: {"rate": 1.0} for key in "ABC"}
+    found = given({"C": True}, {"T": ("or", "C")}, events, sequences=linked, mission_time=1.0)
+    assert found.probability == 1

@@ -9,10 +9,10 @@ from functools import partial
 
 import numpy as np
 
-from ftlint.analysis.cases import Block, Cases, Doubt, Value, ratio
+from ftlint.analysis.cases import AS_STATED, Block, Cases, Doubt, Value, ratio
 from ftlint.analysis.dynamic.modules import Module
-from ftlint.analysis.dynamic.outcomes import Sighting, outcomes
-from ftlint.analysis.engine.circuit import TRUE, Circuit
+from ftlint.analysis.dynamic.outcomes import Outcomes, Sighting, outcomes
+from ftlint.analysis.engine.circuit import FALSE, TRUE, Circuit
 from ftlint.analysis.engine.diagram import Floats
 from ftlint.model.errors import UnsolvedError
 from ftlint.model.tree import Model
@@ -27,6 +27,13 @@ def join(
     module: Module, sightings: Sequence[Sighting], circuit: Circuit, limit: int
 ) -> tuple[Block, dict[Sighting, int]]:
     """The block of the variables, and each sighting's literal. One node's come in time order."""
+    if not module.leaves:
+        # Only house events: there is one way in which it can go.
+        found = _solved(module, sightings, module.wiring.model, AS_STATED, limit)
+        pattern = found.patterns[int(found.chances.argmax())]
+        return lambda *_: {}, {
+            s: TRUE if p else FALSE for s, p in zip(sightings, pattern, strict=True)
+        }
     histories: dict[History, int] = {(): TRUE}
     asked: list[History] = []
     literals: dict[Sighting, int] = {}
@@ -50,6 +57,15 @@ def join(
     return partial(_block, module, sightings, asked, limit), literals
 
 
+def _solved(
+    module: Module, sightings: Sequence[Sighting], model: Model, cases: Cases, limit: int
+) -> Outcomes:
+    try:
+        return outcomes(module.wiring, sightings, model, cases, limit)
+    except UnsolvedError as error:
+        raise UnsolvedError(f"there is no exact method for {module.title}: {error}") from None
+
+
 def _block(
     module: Module,
     sightings: Sequence[Sighting],
@@ -59,10 +75,7 @@ def _block(
     cases: Cases,
 ) -> Mapping[Hashable, Value]:
     limit = max(int(limit * cases.effort), min(limit, _FEW_STATES))
-    try:
-        found = outcomes(module.wiring, sightings, model, cases, limit)
-    except UnsolvedError as error:
-        raise UnsolvedError(f"there is no exact method for {module.title}: {error}") from None
+    found = _solved(module, sightings, model, cases, limit)
     mass: dict[History, Floats] = {}
     nothing = np.zeros(len(found.chances))
     for pattern, chance in zip(found.patterns, found.chances.T, strict=True):

@@ -63,14 +63,26 @@ def split(model: Model, top: str) -> tuple[Model, list[Module]]:
         members.setdefault(module, []).append(term)
     modules = [_module(wiring, members[module], each) for module, each in outputs.items()]
     inside = {term.name for term in home if _is_name(term)}
+    _refuse_mixes(wiring, readers, inside)
+    return _without(model, gates, inside, modules), modules
+
+
+def _refuse_mixes(wiring: Wiring, cone: Readers, inside: set[str]) -> None:
+    model = wiring.model
     for exclusive in model.exclusive:
-        met = [name for name in exclusive.names if Ref(name) in readers]
+        met = [name for name in exclusive.names if Ref(name) in cone]
         if len(met) > 1 and inside.intersection(met):
             raise UnsolvedError(
                 f"there is no exact method for {names(met)}: they are `exclusive`, and their "
                 "order matters (for a race between failure modes, use `mutex`)"
             )
-    return _without(model, gates, inside, modules), modules
+    listed = {n for each in (*model.exclusive, *model.mutex, *model.sequences) for n in each.names}
+    for name in (term.name for term in cone if wiring.part(term).kind == "draw"):
+        if name in listed or Ref(name) in cone:
+            raise UnsolvedError(
+                f"there is no exact method for the switch `{name}`: it is drawn afresh at each "
+                "takeover, so it is not one event that the rest of the tree can use"
+            )
 
 
 def _is_name(term: Term) -> bool:

@@ -9,7 +9,9 @@ import pytest
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
-from ftlint.analysis.timing import mean_time_to_failure
+from ftlint.analysis.integrals import mean_time_to_failure
+from ftlint.analysis.request import Request
+from ftlint.analysis.results import analyze
 from ftlint.formats.load import load
 from ftlint.formats.reading import ReadOptions
 from ftlint.model.correction import Correction
@@ -117,6 +119,36 @@ def test_a_switch_is_drawn_at_every_takeover():
     gates = {"T": {"kind": "spare", "inputs": ("A", "B", "C"), "switch": "S"}}
     events = {**COLD, "C": COLD["B"], "S": 0.1}
     assert chance(gates, events) == close(1 - exp(-1) * (1 + 0.9 + 0.81 / 2))
+
+
+def test_a_switch_that_is_drawn_afresh_is_no_event_for_other_gates():
+    gates = {"T": ("or", "G", "S"), "G": {"kind": "spare", "inputs": tuple("ABC"), "switch": "S"}}
+    assert "drawn afresh" in solve(gates, {**COLD, "C": COLD["B"], "S": 0.1}).refusal
+
+
+@pytest.mark.parametrize(
+    ("gates", "rest"), [(SPARE, {}), ({}, {"sequences": (NameList(names=("A", "B")),)})]
+)
+def test_cut_sets_say_when_they_ignore_what_acts_from_outside(gates, rest):
+    analysis = Analysis(tree(gates, COLD, mission_time=1.0, **rest))
+    [found] = analyze(analysis, Request(gates=("B",)))
+    assert (found.probability, found.rare_event) == close((erlang(2, 1), failed(1)))
+    assert found.static_cover
+    assert any("cut sets" in text for text in found.notices)
+
+
+def test_a_switch_that_serves_two_modules_matters_in_both():
+    gates = {f"G{i}": {"kind": "spare", "inputs": (f"A{i}", f"B{i}"), "switch": "S"} for i in "12"}
+    events = {f"{name}{i}": law for name, law in COLD.items() for i in "12"} | {"S": 0.1}
+    top = solve({"T": ("and", *gates), **gates}, events)
+    assert top.figure.value == close((1 - 1.9 * exp(-1)) ** 2)
+    assert top.importance["S"].birnbaum == close(failed(1) ** 2 - erlang(2, 1) ** 2)
+
+
+@pytest.mark.parametrize(("second", "expected"), [(True, 0.5), (False, 0)])
+def test_an_order_among_house_events(second, expected):
+    gates = {"T": ("and", "G", "C"), "G": ("pand", "A", "B")}
+    assert chance(gates, {"A": True, "B": second, "C": 0.5}) == expected
 
 
 def test_a_spare_that_is_a_primary_elsewhere_is_not_free():
@@ -263,7 +295,7 @@ def test_published_galileo_results(corpus, name):
     else:
         assert top.figure.value == pytest.approx(float(low), abs=1e-7)
     for row in others:
-        assert mean_time_to_failure(top.numbers) == close(float(row["value"]), 1e-7)
+        assert mean_time_to_failure(top.numbers, Budget().work) == close(float(row["value"]), 1e-7)
 
 
 def test_the_largest_galileo_tree_is_bounded(corpus):
