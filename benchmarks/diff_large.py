@@ -38,7 +38,8 @@ def main(source: Path, gates: list[str]) -> None:
             raise SystemExit(f"{gate}: the counts of diff and analyze disagree")
         print(
             f"{gate}: {result['logic']}, {added:,} added, {removed:,} removed; "
-            f"{diff.seconds:.1f} s, {diff.seconds / old.seconds:.1f} times analyze (target: at most {TARGET})"
+            f"{diff.seconds:.1f} s, {diff.seconds / old.seconds:.1f} times analyze "
+            f"(target: at most {TARGET})"
         )
 
 

@@ -19,8 +19,20 @@ ground_rules:
 sources:
   LOG: {kind: field, ref: Illustrative maintenance log}
 """
-_PARTS = ("pump", "inlet valve", "outlet valve", "strainer", "motor", "coupling", "cooler", "seal")
-_PARTS += ("bearing", "orifice", "hose", "gearbox")
+_PARTS = (
+    "pump",
+    "inlet valve",
+    "outlet valve",
+    "strainer",
+    "motor",
+    "coupling",
+    "cooler",
+    "seal",
+    "bearing",
+    "orifice",
+    "hose",
+    "gearbox",
+)
 _SYSTEMS_A_SUPPLY = 4
 
 

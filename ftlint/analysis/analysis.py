@@ -1,6 +1,5 @@
 """The one object that checks and commands ask about a model. It is lazy, and remembers."""
 
-import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -121,7 +120,7 @@ class Analysis:
         for index, tops in enumerate(waiting):
             if tops:
                 tried[index] += self._recomputed(corrections[index], tops)
-        return [max(found, key=_distance, default=None) for found in tried]
+        return [max(found, key=lambda each: each.spread, default=None) for found in tried]
 
     def _recomputed(self, correction: Correction, tops: Sequence[Solution]) -> list[Impact]:
         if self._trial_work > self.budget.work:
@@ -148,8 +147,3 @@ def _impact(top: Solution, stated: Figure, corrected: float, exact: bool) -> Imp
     return Impact(
         top.name, stated.value, corrected, stated.is_frequency, exact and stated.exact, misses
     )
-
-
-def _distance(impact: Impact) -> float:
-    low, high = sorted((impact.stated, impact.corrected))
-    return high / low if low else math.inf if high else 1.0

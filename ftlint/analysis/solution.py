@@ -1,6 +1,5 @@
 """Everything that is known about one gate, each part worked out when first asked for."""
 
-import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -84,42 +83,27 @@ class Solution:
 
     @property
     def figure(self) -> Figure | None:
-        return self.numbers and self.numbers.figure
+        return None if self.numbers is None else self.numbers.figure
 
     @property
     def importance(self) -> Mapping[str, Importance]:
         return self.numbers.importance if self.numbers else {}
 
-    @property
-    def against_target(self) -> float | None:
-        """The figure in the unit of the gate's target; None where the two cannot be compared."""
+    @cached_property
+    def _measured(self) -> Figure | None:
         gate = self.model.gates.get(self.name)
         if gate is None or gate.target is None or self.numbers is None:
             return None
-        result = self.numbers.figure
-        if not gate.target.per_hour:
-            return None if result.is_frequency else result.value
-        if self.numbers.failure_frequency is not None:
-            return self.numbers.failure_frequency
-        return result.value / self.model.mission_time if self.model.mission_time else None
+        return self.numbers.against(gate.target)
+
+    @property
+    def against_target(self) -> float | None:
+        """The figure in the unit of the gate's target; None where the two cannot be compared."""
+        return None if self._measured is None else self._measured.value
 
     @property
     def target_bounds(self) -> tuple[float, float] | None:
-        """The figure's bounds in the unit of the gate's target."""
-        measured, result = self.against_target, self.figure
-        if measured is None or result is None or self.numbers is None:
-            return None
-        if result.exact:
-            return measured, measured
-        target = self.model.gates[self.name].target
-        if result.is_frequency or not (target and target.per_hour):
-            return result.bounds
-        if self.numbers.failure_frequency is not None or not self.model.mission_time:
-            # Bounds on a probability say nothing of how often repaired events bring it about.
-            return 0.0, math.inf
-        return result.bounds[0] / self.model.mission_time, result.bounds[
-            1
-        ] / self.model.mission_time
+        return None if self._measured is None else self._measured.bounds
 
     @property
     def meets_target(self) -> bool | None:
@@ -206,7 +190,7 @@ class Solution:
         if self.dynamic_gates:
             found.append(
                 f"the cut sets are those of the static cover of {names(self.dynamic_gates)}: they "
-                "ignore order, phases and the taking of a shared spare"
+                "and their probabilities ignore order, phases, standby and the sharing of spares"
             )
         found.extend(self.numbers.notices if self.numbers else ())
         if self.figure and not self.figure.exact:

@@ -1,6 +1,5 @@
 """The order of findings: by severity, then by effect on the top event."""
 
-import math
 from collections.abc import Iterable
 
 from ftlint.analysis.analysis import Analysis
@@ -26,8 +25,7 @@ def rank(finding: Finding) -> tuple[object, ...]:
 
 def impact_effect(impact: Impact) -> float:
     """How far the larger figure is above the smaller, as a fraction of the smaller."""
-    low, high = sorted((impact.stated, impact.corrected))
-    return 0.0 if low == high else _steady(high / low - 1) if low else math.inf
+    return _steady(impact.spread - 1)
 
 
 def subject_effects(analysis: Analysis) -> dict[str, float]:

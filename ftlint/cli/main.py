@@ -6,6 +6,7 @@ import importlib
 import os
 import sys
 import traceback
+from pathlib import Path
 
 import click
 
@@ -40,9 +41,10 @@ class LazyCommands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             if not ctx.resilient_parsing:
-                ctx.fail(
-                    f"there is no command `{safe(cmd_name)}`{did_you_mean(cmd_name, COMMANDS)}"
-                )
+                hint = did_you_mean(cmd_name, COMMANDS)
+                if Path(cmd_name).suffix or cmd_name == ".":
+                    hint = f"; did you mean `ftlint check {cmd_name}`?"
+                ctx.fail(safe(f"there is no command `{cmd_name}`{hint}"))
             return None
         command: click.Command = importlib.import_module(f"ftlint.cli.{cmd_name}").command
         return command
@@ -103,6 +105,7 @@ def _explain(error: Exception) -> str:
         return frames(error.findings, error.files, output.look(stream=sys.stderr))
     if isinstance(error, MemoryError):
         return "error: out of memory; lower `limits` in .ftlint.yaml to get bounds instead\n"
-    if isinstance(error, OSError) and error.filename:
-        return f"error: {safe(str(error.filename))}: {error.strerror}\n"
+    if isinstance(error, OSError) and error.strerror:
+        place = f"{safe(str(error.filename))}: " if error.filename else ""
+        return f"error: {place}{error.strerror}\n"
     return "error: " + "".join(f"{safe(line)}\n" for line in str(error).split("\n"))

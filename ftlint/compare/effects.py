@@ -1,6 +1,5 @@
 """What each change does by itself, when it alone is made to the old model."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -98,9 +97,4 @@ def _widest(pairs: Sequence[tuple[str, Figure | None, Figure | None]]) -> Impact
         for top, old, new in pairs
         if old and new and old.is_frequency == new.is_frequency
     ]
-    return max(impacts, key=spread, default=None)
-
-
-def spread(impact: Impact) -> float:
-    low, high = sorted((impact.stated, impact.corrected))
-    return high / low if low else math.inf if high else 1.0
+    return max(impacts, key=lambda impact: impact.spread, default=None)

@@ -1,5 +1,6 @@
 """What an audit says."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -26,6 +27,12 @@ class Impact:
     is_frequency: bool = False
     exact: bool = True
     misses_target: bool = False
+
+    @property
+    def spread(self) -> float:
+        """The larger figure over the smaller."""
+        low, high = sorted((self.stated, self.corrected))
+        return high / low if low else math.inf if high else 1.0
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -6,7 +6,6 @@ from ftlint.analysis.family import Family
 from ftlint.analysis.numbers import Figure
 from ftlint.audit.review import ModelChange, Review
 from ftlint.compare.changes import Change
-from ftlint.compare.effects import spread
 from ftlint.compare.results import Standing, TopChange
 from ftlint.model.words import braced, counted, figure
 from ftlint.render.audit_words import by_severity, move
@@ -110,7 +109,7 @@ def by_weight(changes: Sequence[Change]) -> list[Change]:
         changes,
         key=lambda c: (
             c.nature == "text",
-            -spread(c.effect) if c.effect else -1,
+            -c.effect.spread if c.effect else -1,
             c.kind in ("added", "removed") and c.node is not None,
             c.field != "gate",
         ),
@@ -136,7 +135,7 @@ def effect_text(change: Change, model: ModelChange) -> str:
     if effect is None:
         return ""
     text = ("" if effect.exact else "about ") + move(effect.stated, effect.corrected)
-    return text + (f" on {effect.top}" if len(model.results) > 1 and spread(effect) > 1 else "")
+    return text + (f" on {effect.top}" if len(model.results) > 1 and effect.spread > 1 else "")
 
 
 def tally(review: Review) -> str:

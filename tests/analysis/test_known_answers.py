@@ -1,4 +1,4 @@
-"""Static trees with published or hand-derived answers. A, B and C are 0.1, 0.2 and 0.3."""
+"""Static trees with published or closed-form answers. A, B and C are 0.1, 0.2 and 0.3."""
 
 import math
 

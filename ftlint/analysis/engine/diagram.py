@@ -54,7 +54,9 @@ def arrange(
     table[:, first:] = moved[nodes[:, order]]
     edges = (first + np.flatnonzero(np.diff(depths[order], prepend=-1, append=-1))).tolist()
     layers = tuple(slice(start, stop) for start, stop in pairwise(edges))
-    return Diagram(leaves, *table, layers, tuple(moved[list(roots)].tolist())), moved
+    return Diagram(
+        leaves, table[0], table[1], table[2], layers, tuple(moved[list(roots)].tolist())
+    ), moved
 
 
 def depths_of(diagram: Diagram) -> Slots:

@@ -84,8 +84,9 @@ def _factored(circuit: Circuit, literal: int, private: Container[int]) -> int:
             kept = {
                 a: each for a, each in zip(args, members, strict=True) if not (each - {a}) & direct
             }
-            # Rewriting an input that other gates use too would only add work.
-            own = {arg: each for arg, each in kept.items() if arg >> 1 in private}
+            # An input that other gates use too would be built twice. Plain inputs stay as they
+            # are drawn: regrouping those misleads the variable orders on plant models.
+            own = {arg: each for arg, each in kept.items() if arg & 1 and arg >> 1 in private}
             return circuit.gate(op, [*(kept.keys() - own), *_partly_factored(circuit, op, own)])
     return literal
 

@@ -52,4 +52,5 @@ def cheapest_through(diagram: Diagram, costs: Floats, limit: float = np.inf) -> 
         np.minimum.at(above, test, here + below[hi])
         np.minimum.at(above, hi, here + below[test])
         np.minimum.at(above, diagram.lo[live], here)
-    return above + below
+    above += below
+    return above
