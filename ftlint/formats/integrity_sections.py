@@ -48,7 +48,17 @@ def check_sections(model: Model, reading: Reading) -> None:
         check(entry, "names", entry.names, "a `mutex` list", *only_failures[1:])
     for entry in model.sequences:
         check(entry, "names", entry.names, "a sequence", *only_failures[1:])
+    chancy: dict[tuple[str, frozenset[str]], Located] = {}
     for link in model.dependencies:
+        if link.probability < 1:
+            first = chancy.setdefault((link.trigger, frozenset(link.dependents)), link)
+            if first is not link:
+                reading.error(
+                    link.span,
+                    f"`{link.trigger}` already has a chance of failing {names(link.dependents)}",
+                    help="keep one of the two, with the whole probability",
+                    related=[Label(first.span, "first given here")],
+                )
         defined(model, reading, link.trigger, link.at("trigger"))
         check(link, "dependents", link.dependents, "`dependents`", *only_failures, least=1)
         if link.trigger in link.dependents:

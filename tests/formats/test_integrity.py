@@ -99,6 +99,11 @@ events:
         ("mutex: [[A, Z]]", "`Z` is not defined"),
         ("sequences: [[A]]", "at least 2"),
         ("dependencies: [{trigger: A, dependents: [A]}]", "its own trigger"),
+        (
+            "dependencies: [{trigger: A, dependents: [C], probability: 0.5},"
+            " {trigger: A, dependents: [C], probability: 0.2}]",
+            "already has a chance",
+        ),
         ("dependencies: [{trigger: A}]", "needs `dependents`"),
         ("scenarios: [{failed: [A], occurs: true, gate: Z}]", "`Z` is not defined"),
         ("moe: {Z: {under: []}}", "`Z` is not defined"),
