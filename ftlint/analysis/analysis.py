@@ -142,7 +142,7 @@ class Analysis:
 def _impact(top: Solution, stated: Figure, corrected: float, exact: bool) -> Impact:
     gate, measured = top.model.gates.get(top.name), top.against_target
     misses = False
-    if gate and gate.target and measured is not None and stated.value:
+    if gate and gate.target and measured is not None and stated.value and top.meets_target:
         misses = measured * corrected / stated.value > gate.target.value
     return Impact(
         top.name, stated.value, corrected, stated.is_frequency, exact and stated.exact, misses

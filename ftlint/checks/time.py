@@ -162,11 +162,12 @@ def _timed(context: Context) -> list[Event]:
 
 
 def _sharing_times(context: Context, events: Iterable[Event]) -> Iterable[list[Event]]:
-    """Events that take their times from one `failure_data` record need one repair."""
+    """Events that take their times from one place, a record or a YAML anchor, need one repair."""
     groups: dict[object, list[Event]] = {}
     for event in events:
         times = event.exposure, event.check_interval, event.repair_time
-        key = event.data or event.name, event.at("exposure", "latent"), times, event.justification
+        written = "exposure" in event.written or "latent" in event.written
+        key = event.at("exposure", "latent") if written else event.name, times, event.justification
         groups.setdefault((key, event.name in context.waived), []).append(event)
     return groups.values()
 

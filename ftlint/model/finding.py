@@ -19,7 +19,10 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Impact:
-    """A top's figure as stated and once corrected: per hour if `is_frequency`."""
+    """A top's figure as stated and once corrected: per hour if `is_frequency`.
+
+    `misses_target` says that the correction alone takes it past its target.
+    """
 
     top: str
     stated: float

@@ -62,4 +62,6 @@ def verdict(audit: Audit, since: str | None = None) -> str:
         text = "The rules that ran found nothing wrong."
     if high := sum(finding.severity == "high" for finding, _ in audit.waived):
         text += f" This rests on the waiver of {counted(high, 'high finding')}."
+    if skipped := len({each.rule for each in audit.skipped}):
+        text += f" {counted(skipped, 'rule')} could not run, so the audit is not complete."
     return text

@@ -28,6 +28,26 @@ def test_ericsons_latent_detector():
     assert finding.impact.misses_target
 
 
+def test_a_target_that_was_missed_already_is_not_blamed_on_the_correction():
+    [finding] = guard("rate: 1e-3, check_interval: 6000 h, exposure: 5 h", "latent-exposure")
+    assert finding.impact.stated > 1e-9
+    assert not finding.impact.misses_target
+
+
+def test_events_on_one_anchor_are_one_finding_and_corrected_together():
+    text = """
+        top: TOP
+        gates:
+          TOP: {and: [A, B]}
+        events:
+          A: &guard {rate: 1e-6, check_interval: 1000 h, exposure: 5 h}
+          B: *guard
+    """
+    [finding] = audit(text, "latent-exposure").findings
+    assert finding.subjects == ("A", "B")
+    assert finding.impact.corrected == pytest.approx(math.expm1(-1e-3) ** 2)
+
+
 @pytest.mark.parametrize(
     ("keys", "severity"),
     [

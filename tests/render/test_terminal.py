@@ -109,7 +109,8 @@ def test_the_summary_owns_up_to_waivers_and_skipped_rules():
         "skipped `a` and `b`: too big",
         "1 model: 0 high, 0 medium, 0 low, 1 waived",
         "Verdict: The rules that ran found nothing wrong. "
-        "This rests on the waiver of 1 high finding.",
+        "This rests on the waiver of 1 high finding. "
+        "2 rules could not run, so the audit is not complete.",
     ]
 
 
