@@ -141,10 +141,6 @@ class Numbers:
             low, high = 0.0, np.inf
         return Figure(value, low == high, (low, high), True)
 
-    @property
-    def failure_frequency(self) -> float | None:
-        return self.frequency and self.frequency.value
-
     def against(self, target: Target) -> Figure | None:
         """The figure in the target's unit; None where the two cannot be compared."""
         value, exact, (low, high), is_frequency = self.figure

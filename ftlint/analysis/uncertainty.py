@@ -1,5 +1,6 @@
 """The spread of a gate's figure, from seeded samples of its events' numbers."""
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,6 +17,8 @@ from ftlint.model.nodes import Event, Target
 from ftlint.model.probability import Spread, spread
 
 _MANY_CELLS = 100_000_000
+_SMALL_MODULE = 8
+_SLOW_BATCH = 50
 
 
 class Uncertainty(NamedTuple):
@@ -39,6 +42,12 @@ def spreads(numbers: Numbers) -> dict[str, Spread]:
     return {event.name: found for event in events if (found := spread(event))}
 
 
+def is_slow_to_sample(numbers: Numbers) -> bool:
+    """Events that are drawn apart end a chain's symmetry, so each can double its states."""
+    sizes = Counter(numbers.encoding.blocks[name] for name in numbers.encoding.chained)
+    return max(sizes.values(), default=0) > _SMALL_MODULE
+
+
 def sample(
     analysis: Analysis, numbers: Numbers, target: Target | None, samples: int, seed: int
 ) -> Uncertainty:
@@ -57,8 +66,9 @@ def sample(
     }
     generator = np.random.default_rng(seed)
     values, met, exact = np.empty(samples), 0, numbers.compiled.exact
-    for start in range(0, samples, numbers.batch):
-        count = min(numbers.batch, samples - start)
+    batch = _SLOW_BATCH if is_slow_to_sample(numbers) else numbers.batch
+    for start in range(0, samples, batch):
+        count = min(batch, samples - start)
         normals = generator.standard_normal((len(rows), count))
         cases = Cases(
             factors={

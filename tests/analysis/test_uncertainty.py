@@ -6,6 +6,7 @@ from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import analyze
+from ftlint.analysis.uncertainty import is_slow_to_sample
 from ftlint.formats.load import load
 from ftlint.model.nodes import Event, Target, Weibull
 from ftlint.model.probability import at_95th_percentile, event_probability
@@ -100,3 +101,12 @@ def test_samples_that_are_only_bounded_do_not_meet_a_target():
 def test_an_error_factor_without_a_number_changes_nothing():
     events = {"A": {"type": "software", "dal": "A", "error_factor": 3}, "B": 0.25}
     assert sampled(events, "or").mean == 0.25
+
+
+@pytest.mark.parametrize(
+    ("kind", "count", "slow"), [("and", 12, False), ("pand", 3, False), ("pand", 12, True)]
+)
+def test_only_a_large_module_is_slow_to_sample(kind, count, slow):
+    events = {f"E{i}": {"rate": 1.0} for i in range(count)}
+    top = Analysis(tree({"T": (kind, *events)}, events, mission_time=1.0)).tops[0]
+    assert is_slow_to_sample(top.numbers) == slow
