@@ -27,6 +27,11 @@ def mixes_units(solution: Solution, cut_sets: Family) -> bool:
 
 
 def caveats(solution: Solution, cut_sets: Family, request: Request) -> Iterator[str]:
+    if cut_sets.sets.out_of_reach:
+        yield (
+            "only some of the likeliest cut sets were found, so their count and sums are too low"
+            + ("; --max-order or --cutoff may bring them within reach" * solution.cover.exact)
+        )
     if is_static_cover(solution) and not solution.dynamic_gates:
         yield "the cut sets and their probabilities ignore sequences, races and time on standby"
     if (numbers := solution.numbers) is None:

@@ -1,6 +1,7 @@
 """Makes the family of minimal sets of a compiled function."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -10,6 +11,7 @@ import numpy as np
 from ftlint.analysis.engine.compiled import Compiled
 from ftlint.analysis.engine.compiler import Compiler
 from ftlint.analysis.engine.diagram import FIRST_LEAF, Diagram, Floats, assemble
+from ftlint.analysis.engine.manager import TooLargeError
 from ftlint.analysis.engine.restrict import within
 from ftlint.analysis.engine.search import in_order
 from ftlint.analysis.engine.sweeps import cheapest_through
@@ -55,12 +57,16 @@ class _Maker:
     ranks: Floats
 
     def __call__(self, limits: Sequence[Limit]) -> Sets:
+        if self.compiled.exact:
+            with suppress(TooLargeError):
+                return self._all_within(limits)
+        likely = islice(in_order(self.compiled.diagram, self.ranks), _MOST_VERIFIED)
+        verified = restricted(minimal_among(self.compiled, likely), [*self.forbidden, *limits])
+        return Sets(verified, lambda: False, out_of_reach=True)
+
+    def _all_within(self, limits: Sequence[Limit]) -> Sets:
         parts, cut = self.compiler.set_parts(self.compiled, limits)
         allowed = restricted(assemble(len(self.compiled.keys), parts)[0], self.forbidden)
-        if (source := self.compiled.enclosure) is not None:
-            likely = islice(in_order(allowed, self.ranks), _MOST_VERIFIED)
-            verified = minimal_among(source, self.compiled.keys, likely)
-            return Sets(restricted(verified, limits), lambda: False)
         kept = restricted(allowed, limits)
         if cut:
             return Sets(kept, partial(self._nothing_beyond, kept, limits))

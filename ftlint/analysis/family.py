@@ -36,10 +36,14 @@ class Query(NamedTuple):
 
 
 class Sets(NamedTuple):
-    """A family's diagram, and a way to tell whether it holds every set, which can be slow."""
+    """A family's diagram, and a way to tell whether it holds every set, which can be slow.
+
+    `out_of_reach` says that a budget cut it short, so that sets within the limits are missing too.
+    """
 
     diagram: Diagram
     is_whole: Callable[[], bool]
+    out_of_reach: bool = False
 
 
 def costs_of(weights: Floats) -> Floats:

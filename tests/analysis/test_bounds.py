@@ -7,6 +7,9 @@ import pytest
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
+from ftlint.analysis.engine import supersets
+from ftlint.analysis.request import Request
+from ftlint.analysis.results import analyze
 from tests.enumeration import as_sets, failing_cases, minimal, probability, tangled_tree
 from tests.helpers import tree
 
@@ -47,3 +50,18 @@ def test_a_lone_cause_is_kept_however_unlikely():
     [top] = Analysis(model, Budget(nodes=1)).tops
     assert not top.figure.exact
     assert {"RARE"} in as_sets(top.cut_sets)
+
+
+def test_cut_sets_out_of_reach_leave_the_probability_exact(monkeypatch):
+    monkeypatch.setattr(supersets, "_MOST_STEPS", 0)
+    short = 0
+    for seed in range(20):
+        model = tangled_tree(random.Random(seed), negation=True)
+        cases, [result] = failing_cases(model), analyze(Analysis(model), Request(limit=0))
+        assert result.figure.exact
+        assert result.probability == pytest.approx(probability(model, cases))
+        found = as_sets(result.cut_sets.listed)
+        assert {s for s in minimal(cases) if len(s) < 2} <= found <= minimal(cases)
+        assert result.cut_sets.complete != any("only some" in text for text in result.notices)
+        short += not result.cut_sets.complete
+    assert short >= 5

@@ -2,8 +2,7 @@ import pytest
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
-from ftlint.analysis.numbers import Figure
-from ftlint.analysis.solution import Solution
+from ftlint.analysis.numbers import Figure, Numbers
 from ftlint.model.nodes import Target
 from tests.checks.findings import audited, found, gate, subjects
 from tests.helpers import tree
@@ -40,7 +39,7 @@ def test_a_target_with_no_result_is_listed_as_skipped():
 
 @pytest.mark.parametrize(("target", "words"), [(1e-6, "above"), (2e-5, "may miss"), (5e-5, None)])
 def test_only_an_upper_bound_can_meet_a_target(monkeypatch, target, words):
-    monkeypatch.setattr(Solution, "figure", Figure(1e-5, False, (9e-6, 4e-5), False))
+    monkeypatch.setattr(Numbers, "figure", Figure(1e-5, False, (9e-6, 4e-5), False))
     model = aimed(Target(target))
     assert Analysis(model).tops[0].against_target == pytest.approx(1e-5)
     findings = found(model, "missed-target")

@@ -3,32 +3,28 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from ftlint.analysis.engine.circuit import Circuit
 from ftlint.analysis.engine.diagram import Diagram, Part, Slots, assemble
 
 
-class Enclosure(NamedTuple):
-    """For a function past its budget: a last part that it implies, and the function itself."""
-
-    ceiling: Part
-    circuit: Circuit
-    root: int
-
-
 @dataclass(frozen=True)
 class Compiled:
-    """`keys` name the leaves. With an `enclosure`, the last part only implies the function."""
+    """`keys` name the leaves, and `root` is the first root in the circuit.
 
+    Past the budget, the last part only implies the function, and the function implies `ceiling`.
+    """
+
+    circuit: Circuit
+    root: int
     keys: tuple[Hashable, ...]
     parts: tuple[Part, ...]
     monotone_parts: tuple[bool, ...]
-    enclosure: Enclosure | None = None
+    ceiling: Part | None = None
 
     @property
     def exact(self) -> bool:
-        return self.enclosure is None
+        return self.ceiling is None
 
     @property
     def monotone(self) -> bool:
@@ -45,6 +41,6 @@ class Compiled:
 
     @cached_property
     def upper(self) -> Diagram:
-        if self.enclosure is None:
+        if self.ceiling is None:
             return self.diagram
-        return assemble(len(self.keys), [*self.parts[:-1], self.enclosure.ceiling])[0]
+        return assemble(len(self.keys), [*self.parts[:-1], self.ceiling])[0]

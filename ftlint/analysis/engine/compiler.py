@@ -10,11 +10,11 @@ from ftlint.analysis.budget import Budget
 from ftlint.analysis.engine import bdd
 from ftlint.analysis.engine.chance import both_ways
 from ftlint.analysis.engine.circuit import Circuit
-from ftlint.analysis.engine.compiled import Compiled, Enclosure
+from ftlint.analysis.engine.compiled import Compiled
 from ftlint.analysis.engine.diagram import Diagram, Floats, Part, assemble
 from ftlint.analysis.engine.enclose import enclose
 from ftlint.analysis.engine.manager import TooLargeError
-from ftlint.analysis.engine.minimal import minimal_sets, models_of, pruned
+from ftlint.analysis.engine.minimal import minimal_sets, pruned
 from ftlint.analysis.engine.modules import Shape, find_modules, shape_of, split_independent
 from ftlint.analysis.engine.rewrite import simplify
 from ftlint.analysis.engine.sweeps import cheapest
@@ -69,13 +69,15 @@ class Compiler:
                 monotone.append(shape.monotone)
                 wires[node] = len(wires)
         if weigh is None or not unsolved:
-            return Compiled(keys, tuple(parts), tuple(monotone))
+            return Compiled(circuit, roots[0], keys, tuple(parts), tuple(monotone))
         # The last shape holds every module that passed the limit, and all that is above them.
         solved, slots = assemble(len(keys), parts)
         chances = both_ways(solved, weigh(keys))[slots[list(feeds)], 0]
         lower, upper = self._enclose(shape, chances, limit)
-        enclosure = Enclosure(Part(upper, feeds), circuit, roots[0])
-        return Compiled(keys, (*parts, Part(lower, feeds)), (*monotone, False), enclosure)
+        parts.append(Part(lower, feeds))
+        return Compiled(
+            circuit, roots[0], keys, tuple(parts), (*monotone, False), Part(upper, feeds)
+        )
 
     def _build(self, shape: Shape, limit: int, deadline: float | None) -> bdd.Attempt:
         known, allowed = self._attempts.get(shape, (None, 0))
@@ -98,16 +100,14 @@ class Compiler:
         """The minimal sets of each part, and whether any were cut short.
 
         Under limits (costs of the variables, and their greatest sum), only the sets within them
-        are right: the caller must drop the others. An enclosed part's sets may not be minimal.
+        are right: the caller must drop the others.
         """
         whole, slots = compiled.assembled
         wire_costs = [(cheapest(whole, c)[slots], most) for c, most in limits if np.all(c >= 0)]
         parts, cut = [], False
         for part, monotone in zip(compiled.parts, compiled.monotone_parts, strict=True):
             function, sets = part.diagram, self._families.get(part.diagram)
-            if not compiled.exact and part is compiled.parts[-1]:
-                sets = models_of(function)
-            elif sets is None and function.size > _WORTH_PRUNING and wire_costs:
+            if sets is None and function.size > _WORTH_PRUNING and wire_costs:
                 for costs, most in wire_costs:
                     function = pruned(function, costs[list(part.wires)], most)
                 sets, cut = minimal_sets(function, monotone), True

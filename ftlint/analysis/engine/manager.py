@@ -33,7 +33,7 @@ class TooLargeError(UnsolvedError):
     """A diagram passed its limit."""
 
     def __str__(self) -> str:
-        return "the cut sets are too many to work out; ask for fewer with --max-order or --cutoff"
+        return "the cut sets are too many to work out"
 
 
 def run_safely(levels: int, work: Callable[[], T], slow: bool = False) -> T:

@@ -20,12 +20,9 @@ def pruned(function: Diagram, costs: Floats, limit: float) -> Diagram:
 
 def minimal_sets(function: Diagram, monotone: bool) -> Diagram:
     """The smallest sets of variables that make each root true while the others are false."""
-    # Taking out equal sets is enough only where a superset of a cut set always is one.
-    return models_of(function) if monotone else minimal_models(function)
-
-
-def models_of(function: Diagram) -> Diagram:
-    """Sets that make each root true, the minimal ones among them."""
+    if not monotone:
+        return minimal_models(function)
+    # Taking out equal sets is enough where a superset of a cut set always is one.
     return rework(ZBDDManager, function, lambda load: load(_without_equal_sets))
 
 

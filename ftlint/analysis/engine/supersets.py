@@ -10,7 +10,7 @@ from ftlint.analysis.engine.manager import TooLargeError
 from ftlint.analysis.engine.restrict import unwind
 from ftlint.model import progress
 
-_MOST_STEPS = 15_000_000
+_MOST_STEPS = 6_000_000
 _WORTH_REPORTING = 100_000
 
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import Result, analyze
-from ftlint.analysis.uncertainty import spreads
+from ftlint.analysis.uncertainty import is_slow_to_sample, spreads
 from ftlint.model.graph import users
 
 MOST_DETAILED = 8
 SETS_LISTED = 12
-SAMPLES = 10_000
+SAMPLES, SLOW_SAMPLES = 10_000, 100
 _MOST_TICKS = 9
 
 
@@ -39,7 +39,9 @@ def overview(analysis: Analysis) -> list[Result]:
 def in_detail(analysis: Analysis, name: str) -> Result:
     """`analyze` refuses a name that the model lacks."""
     numbers = analysis.gate(name).numbers if name in analysis.model else None
-    samples = SAMPLES if numbers and spreads(numbers) else 0
+    samples = 0
+    if numbers and spreads(numbers):
+        samples = SLOW_SAMPLES if is_slow_to_sample(numbers) else SAMPLES
     request = Request(gates=(name,), limit=SETS_LISTED, path_sets=True, samples=samples)
     return analyze(analysis, request)[0]
 
