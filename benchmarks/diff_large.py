@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from process import ftlint
+from process import ftlint, installed, side_by_side
 
 GATES = ("g3", "g15", "g100")
 TARGET = 3
@@ -23,21 +23,21 @@ def flip(source: Path, gate: str, target: Path) -> None:
 
 
 def main(source: Path, gates: list[str]) -> None:
-    old = ftlint("analyze", source, "--format", "json", repeat=3)
-    count = old.document()["results"][0]["cut_sets"]["count"]
-    print(f"analyze: {old.seconds:.1f} s, {count:,} cut sets")
+    analyze = installed("ftlint", "analyze", source, "--format", "json")
     for gate in gates:
         with tempfile.TemporaryDirectory() as folder:
             changed = Path(folder, source.name)
             flip(source, gate, changed)
             [new] = ftlint("analyze", changed, "--format", "json").document()["results"]
-            diff = ftlint("diff", source, changed, "--format", "json", repeat=3)
+            compare = installed("ftlint", "diff", source, changed, "--format", "json")
+            old, diff = side_by_side(analyze, compare, repeat=5)
+        count = old.document()["results"][0]["cut_sets"]["count"]
         [result] = diff.document()["models"][0]["results"]
         added, removed = (result["cut_sets"][side]["count"] for side in ("added", "removed"))
         if count + added - removed != new["cut_sets"]["count"]:
             raise SystemExit(f"{gate}: the counts of diff and analyze disagree")
         print(
-            f"{gate}: {result['logic']}, {added:,} added, {removed:,} removed; "
+            f"{gate}: {result['logic']}, {count:,} cut sets, {added:,} added, {removed:,} removed; "
             f"{diff.seconds:.1f} s, {diff.seconds / old.seconds:.1f} times analyze "
             f"(target: at most {TARGET})"
         )

@@ -1,4 +1,4 @@
-"""Runs a command as a whole process, and measures it. Peak memory needs Linux or macOS."""
+"""Runs commands as whole processes, and measures them. It needs Linux or macOS."""
 
 import json
 import os
@@ -8,6 +8,8 @@ import tempfile
 import time
 from pathlib import Path
 from typing import Any, NamedTuple
+
+Command = tuple[str | Path, ...]
 
 
 class Run(NamedTuple):
@@ -20,25 +22,41 @@ class Run(NamedTuple):
         return json.loads(self.output)
 
 
-def measure(*command: str | Path, repeat: int = 1) -> Run:
-    """The fastest of `repeat` runs."""
-    return min(_once(command) for _ in range(repeat))
+def installed(name: str, *args: str | Path) -> Command:
+    """A command of the environment that runs the benchmark."""
+    return (Path(sys.executable).with_name(name), *args)
 
 
-def ftlint(*args: str | Path, repeat: int = 1) -> Run:
-    return measure(sys.executable, "-m", "ftlint", *args, repeat=repeat)
+def side_by_side(*commands: Command, repeat: int = 1) -> list[Run]:
+    """The median run of each. They take turns, so that a slow spell of the machine hits all."""
+    rounds = [[_once(command) for command in commands] for _ in range(repeat)]
+    return [sorted(runs)[repeat // 2] for runs in zip(*rounds, strict=True)]
 
 
-def _once(command: tuple[str | Path, ...]) -> Run:
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=errors)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        errors.seek(0)
-        if process.returncode not in (0, 1):
-            raise SystemExit(f"{command} failed:\n{errors.read().decode()}")
-        peak = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-        return Run(seconds, usage.ru_utime + usage.ru_stime, peak, output.read())
+def ftlint(*args: str | Path) -> Run:
+    return _once(installed("ftlint", *args))
+
+
+def _once(command: Command) -> Run:
+    # A child's peak memory starts at its parent's, so a small fresh process must start it.
+    with tempfile.TemporaryDirectory() as folder:
+        figures = Path(folder, "figures")
+        starter = (sys.executable, "-S", __file__, figures)
+        done = subprocess.run((*starter, *command), capture_output=True, check=False)
+        if done.returncode not in (0, 1) or not figures.exists():
+            raise SystemExit(f"{command} failed:\n{done.stderr.decode()}")
+        seconds, cpu, megabytes = json.loads(figures.read_bytes())
+    return Run(seconds, cpu, megabytes, done.stdout)
+
+
+def _start(figures: str, *command: str) -> int:
+    start = time.perf_counter()
+    _, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ), 0)
+    seconds = time.perf_counter() - start
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    Path(figures).write_text(json.dumps([seconds, usage.ru_utime + usage.ru_stime, peak]), "ascii")
+    return os.waitstatus_to_exitcode(status)
+
+
+if __name__ == "__main__":
+    sys.exit(_start(*sys.argv[1:]))

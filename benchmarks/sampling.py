@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from process import ftlint
+from process import installed, side_by_side
 
 from ftlint.formats.load import load
 from ftlint.formats.writers import serialize
@@ -24,16 +24,15 @@ def main(source: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "uncertain.ft.yaml")
         path.write_bytes(serialize(replace(model, events=events), path.name)[0])
-        command = ("analyze", path, "--format", "json")
-        plain = ftlint(*command, repeat=RUNS)
-        sampled = ftlint(*command, "--samples", str(SAMPLES), repeat=RUNS)
+        command = installed("ftlint", "analyze", path, "--format", "json")
+        plain, sampled = side_by_side(command, (*command, "--samples", str(SAMPLES)), repeat=RUNS)
     [result] = sampled.document()["results"]
     # The events are independent and their stated values are means, so the top's is one too.
     exact, mean = result["probability"], result["uncertainty"]["mean"]
     if abs(mean / exact - 1) > 0.02:
         raise SystemExit(f"the mean of the samples is {mean}, and should be near {exact}")
     print(f"exact {exact:.4e}, mean of {SAMPLES:,} samples {mean:.4e}")
-    print(f"best of {RUNS}: plain {plain.seconds:.2f} s, sampled {sampled.seconds:.2f} s")
+    print(f"median of {RUNS}: plain {plain.seconds:.2f} s, sampled {sampled.seconds:.2f} s")
     print(f"{sampled.seconds / plain.seconds:.1f} times (target: at most {TARGET})")
 
 

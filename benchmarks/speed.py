@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 
 from pairs import count_to_order_two
 from plant import plant
-from process import Run, ftlint, measure
+from process import Command, Run, ftlint, installed, side_by_side
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "monopropellant.ft.yaml"
 SCRAM = ("scram", "--bdd", "--probability", "true", "--importance", "true", "-l", "2")
@@ -46,8 +46,10 @@ def total(runs: list[Run]) -> Run:
 def aralia(corpus: Path) -> None:
     ours, theirs = [], []
     for path, row in solved_trees(corpus).items():
-        ours.append(ftlint("analyze", path, "--max-order", "2", "--format", "json"))
-        theirs.append(measure(*SCRAM, path))
+        command = installed("ftlint", "analyze", path, "--max-order", "2", "--format", "json")
+        our_run, their_run = side_by_side(command, (*SCRAM, path), repeat=3)
+        ours.append(our_run)
+        theirs.append(their_run)
         [result] = ours[-1].document()["results"]
         [peer] = ElementTree.fromstring(theirs[-1].output).iter("sum-of-products")
         agree(path.stem, result["probability"], float(peer.attrib["probability"]))
@@ -72,19 +74,21 @@ def counts(corpus: Path) -> None:
 
 
 def check(corpus: Path) -> None:
-    def yamllint(path: Path, repeat: int) -> Run:
-        return measure(sys.executable, "-m", "yamllint", path, repeat=repeat)
+    def checking(path: Path, *flags: str) -> Command:
+        return installed("ftlint", "check", path, *flags)
 
-    small = ftlint("check", EXAMPLE, repeat=15)
-    show("monopropellant", small, yamllint(EXAMPLE, 15), "yamllint")
+    small, lint = side_by_side(checking(EXAMPLE), installed("yamllint", EXAMPLE), repeat=41)
+    show("monopropellant", small, lint, "yamllint")
     reactor = corpus / "saphire" / "mhtgr-saphire8" / "MHTGR.MARD"
-    show("240 SAPHIRE trees", ftlint("check", reactor, repeat=3), small, "monopropellant")
+    trees, small = side_by_side(checking(reactor), checking(EXAMPLE), repeat=7)
+    show("240 SAPHIRE trees", trees, small, "monopropellant")
     with tempfile.TemporaryDirectory() as name:
         sizes = {events: Path(name, f"{events}.ft.yaml") for events in (5_000, 50_000)}
         for events, path in sizes.items():
             path.write_text(plant(events), encoding="utf-8")
-        middle, large = (ftlint("check", p, "--profile", "audit", repeat=3) for p in sizes.values())
-        show("5,000 events", middle, yamllint(sizes[5_000], 3), "yamllint")
+        audits = [checking(path, "--profile", "audit") for path in sizes.values()]
+        middle, large, lint = side_by_side(*audits, installed("yamllint", sizes[5_000]), repeat=7)
+        show("5,000 events", middle, lint, "yamllint")
         show("50,000 events", large, middle, "5,000 events")
         folder = Path(name, "many")
         folder.mkdir()
