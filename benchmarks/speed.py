@@ -99,7 +99,7 @@ def check(corpus: Path) -> None:
 
 
 def plants(corpus: Path) -> None:
-    """Each file is one process, so its time is that of all its tops together."""
+    """A file is one process for all its tops. One that takes minutes is also timed top by top."""
     files = sorted((corpus / "open-psa" / "generic-pwr").glob("*.xml"))
     for path in [*files, corpus / "cafta" / "GT-MFT.ftp", corpus / "aralia" / "nus9601.xml"]:
         run = ftlint("analyze", path, "--format", "json")
@@ -109,6 +109,11 @@ def plants(corpus: Path) -> None:
         for each in results:
             if not each["exact"]:
                 print(f"  {each['top']}: bounds {each['bounds']}")
+            elif not each["cut_sets"]["complete"]:
+                print(f"  {each['top']}: exact, but with only some of its cut sets")
+        for top in (each["top"] for each in results if run.seconds > 60 and len(results) > 1):
+            alone = ftlint("analyze", path, "--gate", top, "--format", "json")
+            show(f"  {top} alone, exact: {alone.document()['results'][0]['exact']}", alone)
 
 
 PARTS: dict[str, Callable[[Path], None]] = {f.__name__: f for f in (aralia, counts, check, plants)}
