@@ -8,6 +8,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from ftlint.audit.review import review_files
+from ftlint.audit.rulebook import rulebook
 from ftlint.model.finding import Audit, Finding, Label
 from ftlint.model.span import Span
 from ftlint.render import github, gitlab, markdown, sarif
@@ -126,6 +127,14 @@ def test_sarif_is_valid(corpus, awkward):
     logs.append(run("check", "--format", "sarif", EXAMPLES / "flawed").stdout)
     for log in logs:
         jsonschema.validate(json.loads(log), schema)
+
+
+def test_sarif_help_has_no_brace():
+    # SARIF reserves braces, and a viewer that does not undo doubling would show broken YAML.
+    audit = Audit(findings=tuple(replace(FINDING, rule=name) for name in rulebook()))
+    rules = json.loads(sarif.render(audit))["runs"][0]["tool"]["driver"]["rules"]
+    assert len(rules) == len(rulebook())
+    assert [rule["id"] for rule in rules if {"{", "}"} & set(rule["help"]["text"])] == []
 
 
 def test_sarif_has_what_code_scanning_requires_and_no_waived_finding(awkward):
