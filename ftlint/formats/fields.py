@@ -44,8 +44,9 @@ def fold(word: str) -> str:
 def record(noun: str, keys: Mapping[str, Key], one_of: tuple[str, ...] = ()) -> Kind:
     """Known keys, read into an `Entry`. `noun` is like "a gate"; exactly one of `one_of` is due."""
     folded = {fold(name): name for name in keys}
-    wanted = f"the keys of {noun}"
     required = [name for name, key in keys.items() if key.required]
+    # A noun that only repeats the key, as "`at_least`" does, would not say what to write.
+    wanted = f"keys under it ({names(keys, 5)})" if noun[0] == "`" else f"the keys of {noun}"
 
     @lru_cache(maxsize=256)
     def known(text: str) -> str:

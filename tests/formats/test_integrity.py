@@ -66,6 +66,7 @@ events:
     [
         ("gates: {G: {text: x}, F: {not: G}}", "`G` needs one of"),
         ("gates: {G: [A, B], F: {not: G}}", "needs the keys of a gate"),
+        ("gates: {G: {at_least: 2}}", "needs keys under it (`k` and `of`), not `2`"),
         ("gates: {G: {adn: [A, B]}}", "did you mean `and`"),
         ("gates: {G: {and: [A], or: [B]}}", "both `and` and `or`"),
         ("gates: {G: {inputs: [A, B]}}", "not a key of a gate"),
