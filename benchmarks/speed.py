@@ -50,8 +50,8 @@ def aralia(corpus: Path) -> None:
         our_run, their_run = side_by_side(command, (*SCRAM, path), repeat=3)
         ours.append(our_run)
         theirs.append(their_run)
-        [result] = ours[-1].document()["results"]
-        [peer] = ElementTree.fromstring(theirs[-1].output).iter("sum-of-products")
+        [result] = our_run.document()["results"]
+        [peer] = ElementTree.fromstring(their_run.output).iter("sum-of-products")
         agree(path.stem, result["probability"], float(peer.attrib["probability"]))
         agree(path.stem, result["probability"], float(row["probability"]))
         count = result["cut_sets"]["count"]
@@ -59,7 +59,7 @@ def aralia(corpus: Path) -> None:
         if others != {count}:
             agree(path.stem, count, count_to_order_two(path))
             print(f"{path.stem}: SCRAM counts {others}, but enumeration confirms ftlint's {count}")
-        show(path.stem, ours[-1], theirs[-1], "SCRAM")
+        show(path.stem, our_run, their_run, "SCRAM")
     show(f"all {len(ours)}, to order 2", total(ours), total(theirs), "SCRAM")
 
 
@@ -111,9 +111,10 @@ def plants(corpus: Path) -> None:
                 print(f"  {each['top']}: bounds {each['bounds']}")
             elif not each["cut_sets"]["complete"]:
                 print(f"  {each['top']}: exact, but with only some of its cut sets")
-        for top in (each["top"] for each in results if run.seconds > 60 and len(results) > 1):
-            alone = ftlint("analyze", path, "--gate", top, "--format", "json")
-            show(f"  {top} alone, exact: {alone.document()['results'][0]['exact']}", alone)
+        if run.seconds > 60 and len(results) > 1:
+            for top in (each["top"] for each in results):
+                alone = ftlint("analyze", path, "--gate", top, "--format", "json")
+                show(f"  {top} alone, exact: {alone.document()['results'][0]['exact']}", alone)
 
 
 PARTS: dict[str, Callable[[Path], None]] = {f.__name__: f for f in (aralia, counts, check, plants)}
