@@ -114,7 +114,7 @@ def semicolons(text):
         lambda text: text.replace("\n", "\n,,,\n\n").encode(),
         lambda text: text.replace("\n", ",,\n").encode(),
         lambda text: text.replace('",', '" , ').encode(),
-        lambda text: ('Lift "B"; issue 2, draft\n\n' + text).encode(),
+        lambda text: ('Lift "B"; revision 2, draft\n\n' + text).encode(),
         lambda text: (text + text.partition("\n")[0]).encode(),
         lambda text: (text + "Total,,,,0.0185\nAll figures are invented\n").encode(),
         lambda text: text.replace("(per hour)", "\uff08h\u207b\u00b9\uff09").encode(),
@@ -159,7 +159,7 @@ def test_refusals_have_their_place(folder, text, line, words):
 def test_a_workbook_with_percent_cells_and_numbers_for_names(folder):
     path = book(
         [("Data", "B3", "0.0%")],
-        Cover=[["Issue 2"]],
+        Cover=[["Revision 2"]],
         Tree=[["Lift"], [], [None, "Gate", "Type", "Inputs"], [None, "T", "AND", 104, "B"]],
         Data=[["Event", "Probability (%)"], [104.0, 10], ["B", 0.005]],
     )
