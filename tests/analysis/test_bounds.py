@@ -7,7 +7,7 @@ import pytest
 
 from ftlint.analysis.analysis import Analysis
 from ftlint.analysis.budget import Budget
-from ftlint.analysis.engine import supersets
+from ftlint.analysis.engine import compiler, supersets
 from ftlint.analysis.request import Request
 from ftlint.analysis.results import analyze
 from tests.enumeration import as_sets, failing_cases, minimal, probability, tangled_tree
@@ -65,3 +65,17 @@ def test_cut_sets_out_of_reach_leave_the_probability_exact(monkeypatch):
         assert result.cut_sets.complete != any("only some" in text for text in result.notices)
         short += not result.cut_sets.complete
     assert short >= 5
+
+
+def test_a_variant_does_not_retry_cut_sets_that_are_out_of_reach(monkeypatch):
+    tried = []
+
+    def too_large(function, monotone):
+        tried.append(function)
+        raise compiler.TooLargeError
+
+    monkeypatch.setattr(compiler, "minimal_sets", too_large)
+    analysis = Analysis(tangled_tree(random.Random(0), negation=True))
+    for each in (analysis, analysis.variant(analysis.model)):
+        assert not each.tops[0].cut_sets.complete
+    assert len(tried) == 1

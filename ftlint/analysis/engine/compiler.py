@@ -38,6 +38,7 @@ class Compiler:
     spent: int = 0
     _attempts: dict[Shape, tuple[bdd.Attempt, int]] = field(default_factory=dict)
     _families: dict[Diagram, Diagram] = field(default_factory=dict)
+    _out_of_reach: set[Diagram] = field(default_factory=set)
 
     def compile(
         self, circuit: Circuit, roots: Sequence[int], weigh: Weigh | None, limit: int | None = None
@@ -112,6 +113,17 @@ class Compiler:
                     function = pruned(function, costs[list(part.wires)], most)
                 sets, cut = minimal_sets(function, monotone), True
             elif sets is None:
-                sets = self._families[function] = minimal_sets(function, monotone)
+                sets = self._whole_family(function, monotone)
             parts.append(Part(sets, part.wires))
         return parts, cut
+
+    def _whole_family(self, function: Diagram, monotone: bool) -> Diagram:
+        """A failure is remembered too: each variant of the model would pay for it again."""
+        if function in self._out_of_reach:
+            raise TooLargeError
+        try:
+            self._families[function] = minimal_sets(function, monotone)
+        except TooLargeError:
+            self._out_of_reach.add(function)
+            raise
+        return self._families[function]
